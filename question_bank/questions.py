@@ -4,7 +4,6 @@ import hashlib
 import json
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping
-from dataclasses import replace
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -159,7 +158,7 @@ class ProblemQuestion(Question):
 
     def _filled(self, steps: list[WorkedStep], variant: Variant) -> list[WorkedStep]:
         fill = self.wording.fill
-        return [replace(step, ask=fill(step.ask, variant), why=fill(step.why, variant)) for step in steps]
+        return [step._replace(ask=fill(step.ask, variant), why=fill(step.why, variant)) for step in steps]
 
     def _content(self) -> dict[str, Any]:
         return super()._content() | {"tables": {name: dump(each.spec) for name, each in self.all_tables.items()}}

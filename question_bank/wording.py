@@ -45,7 +45,7 @@ class Wording:
             symbol = f"${symbol_latex(self._givens[name].symbol)}${NO_BREAK}={NO_BREAK}" if match[2] else ""
             return symbol + variant.text(name, NO_BREAK)
 
-        return _MATHS_OR_SLOT.sub(replacement, text)
+        return _MATHS_OR_SLOT.sub(replacement, text) if "{" in text else text
 
     def givens_shown(self, text: str, variant: Variant) -> set[str]:
         """The givens whose values `text` states for this variant, or whose values choose its words."""

@@ -20,6 +20,8 @@ Item = TypeVar("Item")
 
 # How many candidates each round of a draw tries. Changing these changes what every seed means.
 _ROUNDS = (48, 192, *[768] * 14)
+# Fairness costs most to judge, and one of the first few sensible candidates nearly always has it.
+_TRIED_FIRST = 4
 _SAMPLE_ROUND = 2000
 _MOST_SAMPLE_ROUNDS = 60
 
@@ -54,9 +56,10 @@ class Sample:
 def draw(problem: Problem, seed: str) -> Variant:
     losses = Losses()
     for index, size in enumerate(_ROUNDS):
-        found = _sift(problem, f"{seed}/{index}", size, losses)
-        if found.size:
-            return found.variant(0)
+        values, sensible = _candidates(problem, f"{seed}/{index}", size, losses)
+        for chosen in (sensible[:_TRIED_FIRST], sensible[_TRIED_FIRST:]):
+            if len(chosen) and (found := _fair_ones(problem, values, chosen, losses)).size:
+                return found.variant(0)
     causes = {f"'{text}' does not hold": count for text, count in losses.refused.items()}
     causes |= {f"{name} has no finite value": count for name, count in losses.unsolved.items()}
     causes |= {f"rounding changes {name} too much": count for name, count in losses.unfair.items()}
@@ -68,7 +71,8 @@ def sample(problem: Problem, size: int) -> Sample:
     losses = Losses()
     rounds: list[Sample] = []
     while losses.served < size and len(rounds) < _MOST_SAMPLE_ROUNDS:
-        rounds.append(_sift(problem, f"sample/{len(rounds)}", min(_SAMPLE_ROUND, 8 * size), losses))
+        candidates = _candidates(problem, f"sample/{len(rounds)}", min(_SAMPLE_ROUND, 8 * size), losses)
+        rounds.append(_fair_ones(problem, *candidates, losses))
 
     def joined(parts: list[Values]) -> Values:
         return {name: np.concatenate([part[name] for part in parts])[:size] for name in parts[0]}
@@ -96,11 +100,11 @@ def _random_numbers(seed: str, count: int) -> Value:
     return np.frombuffer(hashlib.shake_256(seed.encode()).digest(4 * count), "<u4")
 
 
-def _sift(problem: Problem, seed: str, size: int, losses: Losses) -> Sample:
-    """Draw `size` candidates, and keep those that are sensible and fair."""
-    rolls = _random_numbers(seed, size * len(problem.pools)).reshape(len(problem.pools), size)
+def _candidates(problem: Problem, seed: str, size: int, losses: Losses) -> tuple[Values, Value]:
+    """`size` candidates, solved, and the places of those that are sensible."""
+    rolls = _random_numbers(seed, size * len(problem.pools)).reshape(len(problem.pools), size).astype(np.intp)
     drawn = {
-        pool.variable.name: pool.values[roll % len(pool.values)]
+        pool.variable.name: pool.values.take(roll % len(pool.values))
         for pool, roll in zip(problem.pools, rolls, strict=True)
     }
     tied = problem.ties.solve(drawn)
@@ -108,23 +112,30 @@ def _sift(problem: Problem, seed: str, size: int, losses: Losses) -> Sample:
     keep = np.ones(size, bool)
     with np.errstate(all="ignore"):
         for text, condition in problem.conditions.items():
-            holds = np.broadcast_to(condition.evaluate(values), size)
-            losses.refused[text] += size - int(np.count_nonzero(holds))
+            holds = condition.evaluate(values)
+            losses.refused[text] += size - int(np.count_nonzero(holds) if holds.ndim else size * holds)
             keep &= holds
-    for name, value in values.items():
-        if name in problem.givens or not problem.chain.steps[name].aside:
-            solved = keep & is_found(value)
-            losses.unsolved[name] += int(np.count_nonzero(keep) - np.count_nonzero(solved))
-            keep = solved
-    values = _kept(values, keep)
-    percents, fair = fair_percents(problem, values, int(keep.sum()))
-    losses.unfair.update({name: len(flags) - np.count_nonzero(flags) for name, flags in fair.items()})
-    served = np.logical_and.reduce(list(fair.values()))
+    left = int(np.count_nonzero(keep))
+    for name in (*problem.givens, *(step.name for step in problem.shown_steps)):
+        keep &= is_found(values[name])
+        if lost := left - int(np.count_nonzero(keep)):
+            losses.unsolved[name] += lost
+            left -= lost
     losses.tried += size
-    losses.sensible += len(served)
-    losses.served += int(served.sum())
-    return Sample(problem, int(served.sum()), _kept(values, served), _kept(percents, served), losses)
+    return values, np.flatnonzero(keep)
 
 
-def _kept(values: Values, keep: Value) -> Values:
-    return {name: value[keep] if value.ndim else np.full(keep.sum(), value) for name, value in values.items()}
+def _fair_ones(problem: Problem, values: Values, chosen: Value, losses: Losses) -> Sample:
+    values = _picked(values, chosen)
+    percents, fair = fair_percents(problem, values, len(chosen))
+    served = np.flatnonzero(np.logical_and.reduce(list(fair.values())))
+    losses.sensible += len(chosen)
+    losses.served += len(served)
+    if len(served) < len(chosen):
+        losses.unfair.update({name: len(flags) - np.count_nonzero(flags) for name, flags in fair.items()})
+        values, percents = _picked(values, served), _picked(percents, served)
+    return Sample(problem, len(served), values, percents, losses)
+
+
+def _picked(values: Values, places: Value) -> Values:
+    return {name: value[places] if value.ndim else np.full(len(places), value) for name, value in values.items()}

@@ -55,6 +55,7 @@ def _digits(number: float, figures: int) -> tuple[str, int]:
     return (f"{rounded:,f}".replace(",", THIN_SPACE) if exponent > 4 else f"{rounded:f}"), 0
 
 
+@lru_cache(maxsize=4096)
 def split_symbol(symbol: str) -> tuple[str, str]:
     """The letter and the subscript of a name.
 

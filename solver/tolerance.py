@@ -1,6 +1,8 @@
 """Tolerances that leave room for honest rounding, found by solving again as students would."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 
 import numpy as np
 
@@ -72,19 +74,35 @@ def fair_percents(problem: Problem, values: Values, count: int = 1) -> tuple[dic
         LEAN: lean,
     }
     students = problem.chain.solve({name: values[name] for name in problem.givens} | habits)
-    everyone = np.ones((len(pi), count), bool)
     percents, fair = {}, {}
+    measured = [step for step in problem.asks if not step.variable.exact]
     with np.errstate(all="ignore"):
+        errors, rungs = _worst_errors(measured, values, students, problem.carry, count)
         for step in problem.asks:
-            key, theirs, unit = values[step.name], students[step.name], step.variable.unit
             if step.variable.exact:
-                fair[step.name] = (everyone & same(theirs, key) & is_found(key)).all(axis=0)
-                percents[step.name] = np.zeros(everyone.shape[-1])
+                key, everyone = values[step.name], np.ones((len(pi), count), bool)
+                fair[step.name] = (everyone & same(students[step.name], key) & is_found(key)).all(axis=0)
+                percents[step.name] = np.zeros(count)
                 continue
-            key = unit.from_si(key)
-            error = ROOM * (everyone * abs(round_figures(unit.from_si(theirs), problem.carry) - key)).max(axis=0)
-            ladder = np.array([percent for percent in PERCENTS if percent >= step.least_percent])
-            rung = np.searchsorted(ladder, np.where(error <= 1e-12, 0, 100 * error / abs(key)))
-            percents[step.name] = ladder[np.minimum(rung, len(ladder) - 1)]
-            fair[step.name] = error <= step.within if step.within else rung < len(ladder)
+            error, rung = next(errors), next(rungs)
+            percents[step.name] = _ladder(step.least_percent)[rung]
+            fair[step.name] = error <= step.within if step.within else rung < len(PERCENTS)
     return percents, fair
+
+
+def _worst_errors(
+    steps: list[Step], values: Values, students: Values, figures: int, count: int
+) -> tuple[Iterator[Value], Iterator[Value]]:
+    """For each step: the room that the worst student needs, and which of PERCENTS is the first to give it."""
+    keys, theirs = np.empty((len(steps), 1, count)), np.empty((len(steps), _HABITS.shape[1], count))
+    for row, step in enumerate(steps):
+        unit = step.variable.unit
+        keys[row], theirs[row] = unit.from_si(values[step.name]), unit.from_si(students[step.name])
+    errors = ROOM * abs(round_figures(theirs, figures) - keys).max(axis=1)
+    return iter(errors), iter(np.searchsorted(PERCENTS, np.where(errors <= 1e-12, 0, 100 * errors / abs(keys[:, 0]))))
+
+
+@cache
+def _ladder(least_percent: int) -> Value:
+    """The percentage allowed on each rung, and on the one above them all."""
+    return np.maximum([*PERCENTS, PERCENTS[-1]], min(each for each in PERCENTS if each >= least_percent))

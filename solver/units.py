@@ -61,6 +61,9 @@ class Unit:
     turns: int = 0
     offset: float = 0.0
 
+    def __hash__(self) -> int:
+        return hash(self.factors)
+
     def to_si(self, number: Value) -> Value:
         return number * self.scale + self.offset if self.offset else number * self.scale
 

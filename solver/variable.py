@@ -37,7 +37,8 @@ class Variable:
         if self.options:
             return str(value)
         # What is left of a difference that should be zero is not an answer.
-        number = 0.0 if abs(value) < 1e-12 * self.unit.scale else float(f"{float(self.unit.from_si(value)):.12g}")
+        value = float(value)
+        number = 0.0 if abs(value) < 1e-12 * self.unit.scale else float(f"{self.unit.from_si(value):.12g}")
         return int(number) if self.exact and number.is_integer() else number
 
     def text(self, stated: Stated, figures: int = ALL_FIGURES, space: str = " ") -> str:

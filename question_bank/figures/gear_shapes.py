@@ -3,7 +3,7 @@
 import math
 from dataclasses import dataclass, replace
 
-from question_bank.figures.kit import Drawing, Fill, Line, Point, arc, centre_mark, polar
+from question_bank.figures.kit import Drawing, Fill, Line, Point, arc, centre_mark, placed, polar
 
 # Below this module, in points, a full-weight outline would fill the gaps between the teeth.
 _FINE_MODULE = 4.5
@@ -78,17 +78,14 @@ class Wheel:
 
     def tooth(self, number: int = 0) -> list[Point]:
         """Up one side of a tooth and down the other, anticlockwise. The two halves are equally long."""
-        return self._placed(self._side(), number)
+        return self.outline(range(number, number + 1))
 
     def outline(self, numbers: range | None = None) -> list[Point]:
         """The edge of all the teeth, or of those with the given numbers."""
         side = self._side()
-        return [point for number in numbers or range(self.teeth) for point in self._placed(side, number)]
-
-    def _placed(self, side: list[tuple[float, float]], number: int) -> list[Point]:
-        middle = self.phase + number * self.angular_pitch
-        rising = [self.at(radius, middle - angle) for radius, angle in side]
-        return rising + [self.at(radius, middle + angle) for radius, angle in reversed(side)]
+        tooth = [polar(radius, -angle) for radius, angle in side] + [polar(*place) for place in reversed(side)]
+        middles = (self.phase + number * self.angular_pitch for number in numbers or range(self.teeth))
+        return placed(tooth, self.centre, *middles)
 
     def _side(self) -> list[tuple[float, float]]:
         """Radii and half-angles from the inside outwards, in as much detail as the size can show."""

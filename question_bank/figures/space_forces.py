@@ -68,6 +68,6 @@ def direction_angles(F: Measure, theta_x: Measure, theta_y: Measure, theta_z: Me
         arrow(sheet, ORIGIN, tip, load=True)
         sheet.text_at_one_of([(tip + side.unit * 3, side) for side in (tip, *AROUND)], name, accent=True)
     sheet.circle(ORIGIN, 3, Fill.INK, Line.NONE)
-    lowest = min(shape.box.bottom for shape in sheet.shapes)
+    lowest = min(box.bottom for box, _ in sheet.shapes)
     sheet.text(Point(0, lowest - 36), f"{F.label},  {theta_x.label},  {theta_y.label},  {Q.label}")
     return sheet

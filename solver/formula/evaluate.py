@@ -2,6 +2,7 @@
 
 import operator
 from collections.abc import Callable
+from functools import lru_cache
 from typing import TypeAlias
 
 import numpy as np
@@ -38,6 +39,12 @@ class Formula:
         self.names = names_in(tree)
         self.is_inexact = bool(self.names & inexact)
         self.evaluate = _compile(tree, inexact)
+
+
+@lru_cache(maxsize=2048)
+def compiled(tree: Tree) -> Compiled:
+    """For a piece of a problem's formula, which every variant will need again."""
+    return _compile(tree, frozenset())
 
 
 def _compile(tree: Tree, inexact: frozenset[str]) -> Compiled:

@@ -42,7 +42,7 @@ def _nearest(x: Value) -> Value:
 
 def _poisson_sum(count: Value, mean: Value) -> Value:
     """The chance of at most `count` events, for counts up to 200."""
-    events = np.arange(1, 201)
+    events = np.arange(1, 1 + np.max(count, where=count <= 200, initial=0))
     terms = np.cumprod(np.asarray(mean)[..., None] / events, axis=-1) * (events <= np.asarray(count)[..., None])
     return np.where(count <= 200, np.exp(-mean) * (1 + terms.sum(axis=-1)), np.nan)
 

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable
 from enum import IntEnum
+from functools import lru_cache
 from typing import NamedTuple
 
 from solver.formula.functions import FUNCTIONS
@@ -12,8 +13,9 @@ from solver.units import Unit
 
 RELATIONS = {"<": r"\lt", "<=": r"\le", ">": r"\gt", ">=": r"\ge", "==": "=", "!=": r"\ne"}
 
-
 _SMALL_POWERS = [Number(power) for power in range(2, 9)]
+_QUARTER = Apply("/", (Number(1), Number(4)))
+_STARTS_WITH_A_NUMBER = re.compile(r"(\\frac)?{*\d|{?\\left\(-?\d")
 
 
 class Grip(IntEnum):
@@ -29,6 +31,9 @@ class Piece(NamedTuple):
     latex: str
     grip: Grip = Grip.ATOM
     has_unit: bool = False
+
+
+_PI = Piece(r"\pi")
 
 
 def quantity_piece(number: float, unit: Unit | None, figures: int = ALL_FIGURES) -> Piece:
@@ -48,21 +53,18 @@ class _Printer:
         self.in_exponent = in_exponent
 
     def piece(self, tree: Tree) -> Piece:
-        match tree:
-            case Number(number, unit):
-                return quantity_piece(number, unit)
-            case Word(text):
-                return Piece(text_latex(text.replace("-", " ")))
-            case Name(name):
-                return Piece(r"\pi") if name == PI else self.show(name)
-            case Apply("**", (base, exponent)):
-                return self.power(base, exponent)
-            case Apply("*", _) if positive := _without_leading_minus(tree):
-                return self.operation("neg", [self.piece(positive)])
-            case Apply("if", _):
-                return self.cases(tree)
-            case Apply(operator, arguments):
-                return self.operation(operator, [self.piece(argument) for argument in arguments])
+        if isinstance(tree, Name):
+            return _PI if tree.name == PI else self.show(tree.name)
+        if not isinstance(tree, Apply):
+            return _literal(tree)
+        operator = tree.operator
+        if operator == "**":
+            return self.power(*tree.arguments)
+        if operator == "if":
+            return self.cases(tree)
+        if operator == "*" and "neg" in tree.operators and (positive := _without_leading_minus(tree)):
+            return self.operation("neg", [self.piece(positive)])
+        return self.operation(operator, list(map(self.piece, tree.arguments)))
 
     def operation(self, operator: str, pieces: list[Piece]) -> Piece:
         left, right = pieces[0], pieces[-1]
@@ -73,7 +75,7 @@ class _Printer:
             return Piece("-" + _held(left, Grip.PRODUCT), Grip.SUM)
         if operator == "*":
             first, second = _held(left, Grip.PRODUCT), _held(right, Grip.PRODUCT)
-            crossed = left.has_unit or right.has_unit or bool(re.match(r"(\\frac)?{*\d|{?\\left\(-?\d", second))
+            crossed = left.has_unit or right.has_unit or bool(_STARTS_WITH_A_NUMBER.match(second))
             # Side by side, a number and a fraction would read as a mixed number.
             crossed = crossed or (second.startswith(r"\frac") and (first[-1].isdigit() or r"\frac" in first))
             crossed = crossed or (second == r"\pi" and bool(re.fullmatch(r"\d+\.\d+", first)))
@@ -89,12 +91,14 @@ class _Printer:
             return Piece(r"\text{not }" + _held(left, Grip.ATOM), Grip.SUM)
         if operator in ("and", "or"):
             return Piece(rf"{_held(left, Grip.SUM)}\text{{ {operator} }}{_held(right, Grip.SUM)}", Grip.LOGIC)
-        slots = {"##": r",\;".join(piece.latex for piece in pieces), "#1": left.latex, "#2": right.latex}
-        return Piece(re.sub("#[#12]", lambda slot: slots[slot[0]], FUNCTIONS[operator].latex))
+        every = r",\;".join([piece.latex for piece in pieces])
+        return Piece(
+            FUNCTIONS[operator].latex.replace("##", every).replace("#1", left.latex).replace("#2", right.latex)
+        )
 
     def power(self, base: Tree, exponent: Tree) -> Piece:
         raised = self.piece(base)
-        if exponent == Apply("/", (Number(1), Number(4))):
+        if exponent == _QUARTER:
             return Piece(rf"\sqrt[4]{{{raised.latex}}}")
         if isinstance(base, Apply) and base.operator in ("sin", "cos", "tan") and exponent in _SMALL_POWERS:
             name, _, angle = raised.latex.partition(r"\left")
@@ -111,6 +115,13 @@ class _Printer:
             rows.append(rf"{self.piece(then).latex} & \text{{if }}{self.piece(condition).latex}")
         rows.append(rf"{self.piece(tree).latex} & \text{{otherwise}}")
         return Piece(r"\begin{cases}" + r" \\ ".join(rows) + r"\end{cases}", Grip.SUM)
+
+
+@lru_cache(maxsize=1024)
+def _literal(tree: Number | Word) -> Piece:
+    if isinstance(tree, Word):
+        return Piece(text_latex(tree.text.replace("-", " ")))
+    return quantity_piece(tree.value, tree.unit)
 
 
 def _without_leading_minus(tree: Tree) -> Tree | None:

@@ -41,6 +41,18 @@ class Apply:
     def names(self) -> frozenset[str]:
         return frozenset().union(*map(names_in, self.arguments))
 
+    @cached_property
+    def operators(self) -> frozenset[str]:
+        return frozenset([self.operator]).union(*(each.operators for each in self.arguments if isinstance(each, Apply)))
+
+    def __hash__(self) -> int:
+        """Trees are the keys of caches, and hashing one afresh would walk all of it."""
+        return self._hash
+
+    @cached_property
+    def _hash(self) -> int:
+        return hash((self.operator, self.arguments))
+
 
 Tree: TypeAlias = Number | Word | Name | Apply
 

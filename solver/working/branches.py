@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from solver.formula.evaluate import Formula, Values
+from solver.formula.evaluate import Values, compiled
 from solver.formula.tree import COMPARISONS, Apply, Tree
 
 _OPPOSITE = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
@@ -12,7 +12,7 @@ def take_branches(
     tree: Tree, values: Values, passed: list[Apply], may_decide: Callable[[Tree], bool] = lambda condition: True
 ) -> Tree:
     """`tree` with each `if` replaced by the branch taken. The conditions met on the way are added to `passed`."""
-    if not isinstance(tree, Apply):
+    if not isinstance(tree, Apply) or "if" not in tree.operators:
         return tree
     if tree.operator == "if" and may_decide(tree.arguments[0]):
         condition, then, otherwise = tree.arguments
@@ -27,7 +27,7 @@ def _holds(condition: Tree, values: Values, passed: list[Apply]) -> bool:
     condition = take_branches(condition, values, passed) if _is(condition, "if") else condition
     assert isinstance(condition, Apply)
     if condition.operator in COMPARISONS:
-        holds = bool(Formula(condition).evaluate(values))
+        holds = bool(compiled(condition)(values))
         sides = tuple(take_branches(side, values, passed) for side in condition.arguments)
         outcome = Apply(condition.operator if holds else _OPPOSITE[condition.operator], sides)
         if outcome not in passed:

@@ -2,56 +2,62 @@
 
 import math
 from collections.abc import Mapping
+from functools import lru_cache
 from typing import TypeAlias
 
-import numpy as np
-
 from solver.formula.dimensions import kind_of
-from solver.formula.evaluate import Formula, Values
+from solver.formula.evaluate import compiled
 from solver.formula.latex import RELATIONS, Piece, quantity_piece, to_latex
-from solver.formula.tree import Apply, Name, Number, Tree, Word, names_in, walk
+from solver.formula.tree import Apply, Name, Tree, Word, names_in
 from solver.notation import ALL_FIGURES, symbol_latex, text_latex
 from solver.rules import Calculation
 from solver.units import PLAIN, Unit, unit
 from solver.variable import Variable
+from solver.variant import Variant
 from solver.working.branches import take_branches
-from solver.working.consistent import consistent_units
+from solver.working.consistent import consistent_form, units_in
 
 # The LaTeX pieces of one line. A narrow page may break the line between them.
 Equation: TypeAlias = tuple[str, ...]
 
-_TRIGONOMETRY = ("sin", "cos", "tan")
-
 
 def in_symbols(tree: Tree, variables: Mapping[str, Variable]) -> str:
-    return to_latex(tree, lambda name: Piece(symbol_latex(variables[name].symbol)))
+    return _in_symbols(tree, *[(name, variables[name].symbol) for name in names_in(tree)])
+
+
+@lru_cache(maxsize=4096)
+def _in_symbols(tree: Tree, *symbols: tuple[str, str]) -> str:
+    return to_latex(tree, {name: Piece(symbol_latex(symbol)) for name, symbol in symbols}.__getitem__)
 
 
 class Equations:
-    """Prints formulas with one variant's values. `given` names the values that are shown unrounded."""
+    """Prints formulas with one variant's values. Givens and exact values are shown unrounded."""
 
-    def __init__(
-        self, variables: Mapping[str, Variable], values: Values, given: Mapping[str, object], figures: int
-    ) -> None:
-        self.variables = variables
-        self.values = values
-        self.given = given
-        self.figures = figures
+    def __init__(self, variant: Variant) -> None:
+        self.given = variant.given
+        self.problem = variant.problem
+        self.variables = variant.problem.variables
+        self.values = variant.values
+        self.figures = variant.problem.printed_figures
+        self._printed: dict[tuple[str, Unit | None, bool], Piece] = {}
 
     def result(self, name: str) -> Equation:
         return symbol_latex(self.variables[name].symbol), "= " + self.value(name).latex
 
     def value(self, name: str, in_unit: Unit | None = None, bare: bool = False) -> Piece:
-        variable = self.variables[name]
+        key = name, None if in_unit is self.variables[name].unit else in_unit, bare
+        return self._printed.get(key) or self._printed.setdefault(key, self._value(*key))
+
+    def _value(self, name: str, in_unit: Unit | None, bare: bool) -> Piece:
+        variable, value = self.variables[name], self.values[name]
         if variable.options:
-            return Piece(text_latex(variable.text(str(self.values[name]))))
-        shown = in_unit or variable.unit
-        unrounded = variable.exact or name in self.given
-        figures = (
-            self.figures if not unrounded else ALL_FIGURES if _is_decimal(shown, variable.unit) else self.figures + 1
-        )
-        number = variable.to_stated(self.values[name]) if shown == variable.unit else shown.from_si(self.values[name])
-        return quantity_piece(float(number), None if bare else shown, figures)
+            return Piece(text_latex(variable.text(str(value))))
+        shown, figures = in_unit or variable.unit, self.figures
+        is_converted = in_unit is not None and in_unit != variable.unit
+        if variable.exact or name in self.given:
+            figures = figures + 1 if is_converted and not _is_decimal(shown, variable.unit) else ALL_FIGURES
+        number = shown.from_si(float(value)) if is_converted else float(variable.to_stated(value))
+        return quantity_piece(number, None if bare else shown, figures)
 
     def calculation(self, name: str, rule: Calculation) -> list[Equation]:
         """The comparisons that chose the branch, and then the branch worked out."""
@@ -62,11 +68,14 @@ class Equations:
         if forms and not rule.plain_out:
             forms += self._in_consistent_units(name, tree)
         pieces = dict.fromkeys(f"= {form}" for form in forms if f"= {form}" != result)
+        line = (symbol, *pieces, result)
+        return [*self._comparisons(passed, rule), line] if passed else [line]
+
+    def _comparisons(self, passed: list[Apply], rule: Calculation) -> list[Equation]:
         comparisons = [self.comparison(outcome, rule) for outcome in passed if not self._compares_words(outcome)]
         # Where a value is found to equal something, or to lie on one side of it, the tests that it failed add nothing.
         settled = {line[0]: line for line in comparisons if not any(r"\ne " in piece for piece in line)}
-        comparisons = [line for line in comparisons if line[0] not in settled or not any(r"\ne " in p for p in line)]
-        return [*comparisons, (symbol, *pieces, result)]
+        return [line for line in comparisons if line[0] not in settled or not any(r"\ne " in p for p in line)]
 
     def comparison(self, outcome: Apply, rule: Calculation) -> Equation:
         left, right = (self.measured(side, rule, outcome) for side in outcome.arguments)
@@ -81,17 +90,18 @@ class Equations:
             return (symbols,)
         if isinstance(tree, Name):
             return symbols, "= " + self._numbers(tree, rule)
-        kinds = {name: PLAIN if name in rule.plain_in else variable.kind for name, variable in self.variables.items()}
+        kinds = {name: PLAIN if name in rule.plain_in else self.variables[name].kind for name in names_in(tree)}
         dimension = kind_of(tree, kinds)
-        like = [unit("")] + [each for each in self._units_in(context) if each.dimension != PLAIN]
+        like = [unit("")] + [each for each in units_in(context, self.variables) if each.dimension != PLAIN]
         shown = next((each for each in like if each.dimension == dimension and not each.offset), None)
         if shown is None:
             return symbols, "= " + self._numbers(tree, rule)
-        with np.errstate(all="ignore"):
-            number = float(shown.from_si(Formula(tree).evaluate(rule.inputs(self.values))))
+        number = float(shown.from_si(compiled(tree)(rule.inputs(self.values))))
         return symbols, "= " + quantity_piece(number, shown, self.figures).latex
 
     def _numbers(self, tree: Tree, rule: Calculation) -> str:
+        if not rule.plain_in:
+            return to_latex(tree, self.value)
         return to_latex(tree, lambda name: self.value(name, rule.plain_in.get(name), bare=name in rule.plain_in))
 
     def _in_consistent_units(self, name: str, tree: Tree) -> list[str]:
@@ -99,35 +109,14 @@ class Equations:
         own = self.variables[name].unit
         if self.variables[name].options or not names_in(tree) or isinstance(tree, Name):
             return []
-        counterparts = consistent_units([own, *self._units_in(tree)])
-        kept = self._angles_of_trigonometry(tree)
-        shown = {each: self.variables[each].unit for each in names_in(tree) if not self.variables[each].options}
-        consistent = {each: written if each in kept else counterparts[written] for each, written in shown.items()}
-        numbers = {
-            each: self.values[each] if each in kept else shown[each].from_si(self.values[each]) for each in shown
-        }
-        with np.errstate(all="ignore"):
-            as_shown = float(Formula(_convert_literals(tree, None)).evaluate(numbers))
-        if math.isclose(as_shown, float(own.from_si(self.values[name])), rel_tol=1e-6, abs_tol=1e-12):
+        form, value = consistent_form(self.problem, name, tree), float(self.values[name])
+        as_shown = form.with_numbers_as_shown(self.values)
+        if math.isclose(as_shown, own.from_si(value), rel_tol=1e-6, abs_tol=1e-12):
             return []
-        if own.printed == "%" and math.isclose(as_shown, float(self.values[name]), rel_tol=1e-6):
-            return [self.value(name, counterparts[own]).latex]
-        again = to_latex(_convert_literals(tree, counterparts), lambda each: self.value(each, consistent[each]))
-        return [again, self.value(name, counterparts[own]).latex]
-
-    def _angles_of_trigonometry(self, tree: Tree) -> set[str]:
-        """Angles that appear only in sines, cosines and tangents, where a calculator takes degrees as they are."""
-        if not any(self.variables[name].unit.printed == "°" for name in names_in(tree)):
-            return set()
-        calls = [node for node in walk(tree) if isinstance(node, Apply) and node.operator in _TRIGONOMETRY]
-        inside = [node.name for call in calls for node in walk(call) if isinstance(node, Name)]
-        everywhere = [node.name for node in walk(tree) if isinstance(node, Name)]
-        angles = {name for name in inside if name in self.variables and self.variables[name].unit.printed == "°"}
-        return {name for name in angles if inside.count(name) >= everywhere.count(name)}
-
-    def _units_in(self, tree: Tree) -> list[Unit]:
-        literals = [node.unit for node in walk(tree) if isinstance(node, Number) and node.unit]
-        return [self.variables[name].unit for name in sorted(names_in(tree))] + literals
+        result = self.value(name, form.result_unit).latex
+        if own.printed == "%" and math.isclose(as_shown, value, rel_tol=1e-6):
+            return [result]
+        return [to_latex(form.tree, lambda each: self.value(each, form.units[each])), result]
 
     def _compares_words(self, outcome: Apply) -> bool:
         side = outcome.arguments[0]
@@ -138,18 +127,3 @@ class Equations:
 
 def _is_decimal(shown: Unit, written: Unit) -> bool:
     return abs(math.remainder(math.log10(shown.scale / written.scale), 1)) < 1e-9
-
-
-def _convert_literals(tree: Tree, counterparts: Mapping[Unit, Unit] | None, keep_degrees: bool = False) -> Tree:
-    """Quantities written in a formula, in their counterpart units; or with no counterparts, as bare numbers."""
-    if isinstance(tree, Apply):
-        keep_degrees |= tree.operator in _TRIGONOMETRY
-        return Apply(
-            tree.operator, tuple(_convert_literals(each, counterparts, keep_degrees) for each in tree.arguments)
-        )
-    if not isinstance(tree, Number) or tree.unit is None or (keep_degrees and tree.unit.printed == "°"):
-        return tree
-    if counterparts is None:
-        return Number(tree.value)
-    converted = counterparts[tree.unit].from_si(tree.unit.to_si(tree.value))
-    return Number(float(f"{converted:.6g}"), counterparts[tree.unit])

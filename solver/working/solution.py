@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -29,8 +30,7 @@ class Grid:
     rows: tuple[tuple[str, ...], ...]
 
 
-@dataclass(frozen=True)
-class WorkedStep:
+class WorkedStep(NamedTuple):
     """The reason for a step, and then its working. `letter` and `ask` are empty unless the step is a part."""
 
     name: str
@@ -41,11 +41,12 @@ class WorkedStep:
 
 
 def worked_solution(variant: Variant) -> list[WorkedStep]:
-    problem = variant.problem
+    problem, equations = variant.problem, Equations(variant)
+    with np.errstate(all="ignore"):
+        workings = [_working(variant, equations, step) for step in problem.shown_steps]
     steps = []
     just_shown: list[Equation | Grid] = []
-    for step in problem.shown_steps:
-        working = _working(variant, step)
+    for step, working in zip(problem.shown_steps, workings, strict=True):
         # Steps that read the same row, or follow the same test, show it once.
         fresh = tuple(item for item in working if item not in just_shown)
         steps.append(WorkedStep(step.name, problem.letters.get(step.name, ""), step.ask, step.why, fresh))
@@ -82,22 +83,19 @@ def _formula_key(variant: Variant, part: FormulaPart) -> Equation:
     return symbol_latex(part.subject.symbol), "= " + in_symbols(part.key, variant.problem.variables)
 
 
-def _working(variant: Variant, step: Step) -> list[Equation | Grid]:
-    problem, values, rule = variant.problem, variant.values, step.rule
-    equations = Equations(problem.variables, values, variant.given, problem.printed_figures)
-    with np.errstate(all="ignore"):
-        match rule:
-            case Calculation():
-                return [*equations.calculation(step.name, rule)]
-            case LookUp():
-                row = _table_rows(rule.table, [int(rule.record(values))], f"{rule.table.title}: the row used")
-                return [*_entry(equations, rule.nearest), row, equations.result(step.name)]
-            case Interpolation():
-                return _interpolation(equations, step, rule)
-            case Selection():
-                return [*_trials(variant, step, rule), equations.result(step.name)]
-            case Iteration():
-                return [_rounds(variant, step, rule), equations.result(step.name)]
+def _working(variant: Variant, equations: Equations, step: Step) -> list[Equation | Grid]:
+    match rule := step.rule:
+        case Calculation():
+            return [*equations.calculation(step.name, rule)]
+        case LookUp():
+            row = _table_rows(rule.table, [int(rule.record(variant.values))], f"{rule.table.title}: the row used")
+            return [*_entry(equations, rule.nearest), row, equations.result(step.name)]
+        case Interpolation():
+            return _interpolation(equations, step, rule)
+        case Selection():
+            return [*_trials(variant, step, rule), equations.result(step.name)]
+        case Iteration():
+            return [_rounds(variant, step, rule), equations.result(step.name)]
 
 
 def _entry(equations: Equations, target: Formula | None) -> list[Equation]:
@@ -133,9 +131,10 @@ def _trials(variant: Variant, step: Step, rule: Selection) -> list[Grid]:
     records = np.flatnonzero(rule.allowed(variant.values)[: int(kept) + 1])
     shown = [step, *(each for each in chain.loops[step.name] if not each.aside)]
     size = len(rule.table.records)
+    columns = {each.name: np.broadcast_to(tried[each.name], size) for each in shown}
     rows = [
         (
-            *_cells(variant, shown, {each.name: np.broadcast_to(tried[each.name], size)[record] for each in shown}),
+            *_cells(variant, shown, {name: column[record] for name, column in columns.items()}),
             "passes" if record == kept else "fails",
         )
         for record in records[-_MOST_TRIALS_SHOWN:]

@@ -3,7 +3,7 @@
 import math
 
 from question_bank.figures.kit.drawing import AROUND, Drawing, Fill, Line
-from question_bank.figures.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, arc, polar
+from question_bank.figures.kit.geometry import DOWN, LEFT, RIGHT, UP, Point, arc, placed, polar
 
 _HEAD = 8
 _LOAD_HEAD = 11
@@ -22,8 +22,13 @@ def arrow(sheet: Drawing, *points: Point, load: bool = False) -> None:
 
 def _head(sheet: Drawing, tip: Point, direction: Point, load: bool = False) -> None:
     size, spread = (_LOAD_HEAD, 4.2) if load else (_HEAD, 2.4)
-    base, across = tip - direction * size, direction.normal * spread
-    sheet.polygon([tip, base + across, base - across], Fill.ACCENT if load else Fill.INK, Line.NONE)
+    x, y = tip.x - direction.x * size, tip.y - direction.y * size
+    across_x, across_y = -direction.y * spread, direction.x * spread
+    sheet.polygon(
+        [tip, Point(x + across_x, y + across_y), Point(x - across_x, y - across_y)],
+        Fill.ACCENT if load else Fill.INK,
+        Line.NONE,
+    )
 
 
 def centre_line(sheet: Drawing, start: Point, end: Point, overrun: float = 8) -> None:
@@ -34,8 +39,7 @@ def centre_line(sheet: Drawing, start: Point, end: Point, overrun: float = 8) ->
 def centre_mark(sheet: Drawing, centre: Point, radius: float) -> None:
     """The two centre lines of a circle."""
     style, reach = (Line.CENTRE, radius + 7) if radius > 14 else (Line.THIN, radius + 3)
-    for direction in (RIGHT, UP):
-        sheet.line(centre - direction * reach, centre + direction * reach, style=style)
+    sheet.lines([(centre - arm, centre + arm) for arm in (Point(reach, 0), Point(0, reach))], style)
 
 
 def dimension(
@@ -58,26 +62,25 @@ def dimension(
         a, b = Point(x, start.y), Point(x, end.y)
     else:
         a, b = (point + (end - start).normal * offset for point in (start, end))
-    for feature, foot in ((start, a), (end, b)):
-        if (foot - feature).length > 3:
-            away = (foot - feature).unit
-            sheet.line(feature + away * 3, foot + away * 4, style=Line.THIN)
     along = (b - a).unit
-    is_short = (b - a).length < 2.5 * _HEAD
-    beyond = along * (_HEAD + 5 if is_short else 0)
-    sheet.line(a - beyond, b + beyond, style=Line.THIN)
-    _head(sheet, a, along if is_short else -along)
-    _head(sheet, b, -along if is_short else along)
+    back, is_short = -along, (b - a).length < 2.5 * _HEAD
+    first, last = (a + back * (_HEAD + 5), b + along * (_HEAD + 5)) if is_short else (a, b)
+    lines = [(first, last)]
+    for feature, foot in ((start, a), (end, b)):
+        if (reach := (foot - feature).length) > 3:
+            lines.append((feature.towards(foot, 3 / reach), feature.towards(foot, 1 + 4 / reach)))
+    sheet.lines(lines, Line.THIN)
+    _head(sheet, a, along if is_short else back)
+    _head(sheet, b, back if is_short else along)
 
     middle, side = a.towards(b), along.normal
     outwards = middle - start.towards(end)
     is_level = abs(along.y) < 0.1
-    if side.y < 0 if is_level else side.x * outwards.x + side.y * outwards.y < 0:
-        side = -side
-    places = [(middle, side), (middle, -side), (b + beyond, along), (a - beyond, -along)]
-    places += [(middle + step * 5, step) for step in (side, -side)]
-    places += [(a.towards(b, share), step) for share in (0.25, 0.75) for step in (side, -side)]
-    places += [(foot, step + way) for foot, way in ((b, along), (a, -along)) for step in (side, -side)]
+    sides = (-side, side) if (side.y if is_level else side.x * outwards.x + side.y * outwards.y) < 0 else (side, -side)
+    places = [(middle, sides[0]), (middle, sides[1]), (last, along), (first, back)]
+    places += [(middle + step * 5, step) for step in sides]
+    places += [(quarter, step) for quarter in (a.towards(middle), middle.towards(b)) for step in sides]
+    places += [(foot, step + way) for foot, way in ((b, along), (a, back)) for step in sides]
     sheet.text_at_one_of(places, text)
 
 
@@ -156,6 +159,6 @@ def torque(
 ) -> None:
     """An arrow curled about a shaft that is seen from the side. `downwards` is the way that its near side moves."""
     curl = [Point(0.36 * point.x, point.y if downwards else -point.y) for point in arc(Point(0, 0), radius, 130, -130)]
-    arrow(sheet, *(centre + point.rotated(axis.angle) for point in curl), load=True)
+    arrow(sheet, *placed(curl, centre, axis.angle), load=True)
     ends = [(centre + side * (radius + 2), side) for side in (axis.normal, -axis.normal)]
     sheet.text_at_one_of([*ends, *((end, side) for end, _ in ends for side in AROUND[4:])], text, accent=True)

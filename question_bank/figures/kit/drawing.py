@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
-from enum import Enum, auto
-from itertools import pairwise
+from enum import IntEnum, auto
+from typing import NamedTuple
 
 from question_bank.figures.kit.geometry import DOWN, LEFT, ORIGIN, RIGHT, UP, Box, Point, arc, hatch_lines
 from question_bank.figures.kit.lettering import SIZE, SMALL_SIZE, Label
@@ -13,7 +12,7 @@ AROUND = (UP, RIGHT, LEFT, DOWN, UP + RIGHT, UP + LEFT, DOWN + RIGHT, DOWN + LEF
 _HATCH_SPACING = 8
 
 
-class Line(Enum):
+class Line(IntEnum):
     OUTLINE = auto()
     HEAVY = auto()
     THIN = auto()
@@ -26,7 +25,7 @@ class Line(Enum):
     NONE = auto()
 
 
-class Fill(Enum):
+class Fill(IntEnum):
     """All but NONE and HIGHLIGHT hide what was drawn before."""
 
     NONE = auto()
@@ -40,8 +39,10 @@ class Fill(Enum):
     BACK_HATCH = auto()
 
 
-@dataclass
-class Shape:
+_HATCH_SLOPES = {Fill.HATCH: 1, Fill.BACK_HATCH: -1}
+
+
+class Shape(NamedTuple):
     """Paths drawn in one style. A circle keeps its `radius`, and prints as a true circle."""
 
     paths: Sequence[Sequence[Point]]
@@ -49,30 +50,18 @@ class Shape:
     fill: Fill = Fill.NONE
     closed: bool = False
     radius: float = 0
-    box: Box = field(init=False)
-
-    def __post_init__(self) -> None:
-        self.box = Box.around(
-            self.paths[0] if len(self.paths) == 1 else [point for path in self.paths for point in path]
-        )
-        if self.radius:
-            left, bottom, right, top = self.box
-            self.box = Box(left - self.radius, bottom - self.radius, right + self.radius, top + self.radius)
 
     def crosses(self, box: Box) -> bool:
         if self.line in (Line.FAINT, Line.NONE) and self.fill not in (Fill.INK, Fill.ACCENT):
             return False
-        if not self.box.meets(box):
-            return False
-        paths = [arc(self.paths[0][0], self.radius, 0, 360)] if self.radius else self.paths
-        return any(
-            box.is_crossed(a, b) for path in paths for a, b in pairwise([*path, path[0]] if self.closed else path)
-        )
+        if self.radius:
+            return box.is_crossed_by_circle(self.paths[0][0], self.radius)
+        return any(box.is_crossed_by_path(path, self.closed) for path in self.paths)
 
 
 class Drawing:
     def __init__(self) -> None:
-        self.shapes: list[Shape] = []
+        self.shapes: list[tuple[Box, Shape]] = []
         self.labels: list[Label] = []
         self._origin = ORIGIN
 
@@ -84,7 +73,11 @@ class Drawing:
         self._origin = before
 
     def line(self, *points: Point, style: Line = Line.OUTLINE) -> None:
-        self.shapes.append(Shape([self._placed(points)], style))
+        self.lines([points], style)
+
+    def lines(self, paths: Sequence[Sequence[Point]], style: Line = Line.OUTLINE) -> None:
+        """Many lines of one style, more cheaply than one at a time."""
+        self._add(paths, style)
 
     def polygon(
         self,
@@ -93,20 +86,19 @@ class Drawing:
         style: Line = Line.OUTLINE,
         holes: Sequence[Sequence[Point]] = (),
     ) -> None:
-        outlines = [self._placed(outline) for outline in (points, *holes)]
-        hatched = fill in (Fill.HATCH, Fill.BACK_HATCH)
-        self.shapes.append(Shape(outlines, style, Fill.PAPER if hatched else fill, closed=True))
-        if hatched and (lines := list(hatch_lines(outlines, 1 if fill is Fill.HATCH else -1, _HATCH_SPACING))):
-            self.shapes.append(Shape(lines, Line.THIN))
+        slope = _HATCH_SLOPES.get(fill)
+        box, shape = self._add((points, *holes), style, Fill.PAPER if slope else fill, closed=True)
+        if slope and (lines := hatch_lines(shape.paths, slope, _HATCH_SPACING)):
+            self.shapes.append((box, Shape(lines, Line.THIN)))
 
     def rectangle(self, corner: Point, opposite: Point, fill: Fill = Fill.NONE, style: Line = Line.OUTLINE) -> None:
         self.polygon([corner, Point(opposite.x, corner.y), opposite, Point(corner.x, opposite.y)], fill, style)
 
     def circle(self, centre: Point, radius: float, fill: Fill = Fill.NONE, style: Line = Line.OUTLINE) -> None:
-        if fill in (Fill.HATCH, Fill.BACK_HATCH):
+        if fill in _HATCH_SLOPES:
             self.polygon(arc(centre, radius, 0, 360), fill, style)
         else:
-            self.shapes.append(Shape([self._placed([centre])], style, fill, closed=True, radius=radius))
+            self._add([[centre]], style, fill, closed=True, radius=radius)
 
     def text(self, point: Point, text: str, *sides: Point, small: bool = False, accent: bool = False) -> None:
         """Write beside a point, on the first of `sides` that is clear; or with no sides, centred on it."""
@@ -117,29 +109,39 @@ class Drawing:
     ) -> None:
         """Write at the first of several places, each a point and a side of it, that is clear of all else."""
         if text:
-            placed = [(point + self._origin, side) for point, side in places]
-            self.labels.append(Label(text, placed, SMALL_SIZE if small else SIZE, accent))
+            if self._origin is not ORIGIN:
+                places = [(point + self._origin, side) for point, side in places]
+            self.labels.append(Label(text, places, SMALL_SIZE if small else SIZE, accent))
 
-    def layout(self) -> list[tuple[Label, Box]]:
+    def layout(self) -> list[tuple[Box, Label]]:
         """Where each label goes. Those with fewest places to choose from choose first."""
-        placed: list[tuple[Label, Box]] = []
+        placed: list[tuple[Box, Label]] = []
         for label in sorted(self.labels, key=lambda label: len(label.places)):
             boxes = (label.box(*place) for place in label.places) if len(label.places) > 1 else ()
             clear = next((box for box in boxes if not self._obstacle(box, placed)), None)
-            placed.append((label, clear or label.box(*label.places[0])))
+            placed.append((clear or label.box(*label.places[0]), label))
         return placed
 
     def collisions(self) -> list[str]:
         placed = self.layout()
-        found = ((label, self._obstacle(box, placed[:index])) for index, (label, box) in enumerate(placed))
+        found = ((label, self._obstacle(box, placed[:index])) for index, (box, label) in enumerate(placed))
         return [f"the label '{label.text}' runs into {obstacle}" for label, obstacle in found if obstacle]
 
-    def _obstacle(self, box: Box, placed: list[tuple[Label, Box]]) -> str:
-        spaced = Box(box.left - 3, box.bottom, box.right + 3, box.top)
-        for label, taken in placed:
-            if spaced.meets(taken):
-                return f"the label '{label.text}'"
-        return "a line" if any(shape.crosses(box) for shape in self.shapes) else ""
+    def _obstacle(self, box: Box, placed: list[tuple[Box, Label]]) -> str:
+        if labels := Box(box.left - 3, box.bottom, box.right + 3, box.top).meeting(placed):
+            return f"the label '{labels[0].text}'"
+        return "a line" if any(shape.crosses(box) for shape in box.meeting(self.shapes)) else ""
 
-    def _placed(self, points: Sequence[Point]) -> Sequence[Point]:
-        return points if self._origin is ORIGIN else [point + self._origin for point in points]
+    def _add(
+        self,
+        paths: Sequence[Sequence[Point]],
+        line: Line,
+        fill: Fill = Fill.NONE,
+        closed: bool = False,
+        radius: float = 0,
+    ) -> tuple[Box, Shape]:
+        if self._origin is not ORIGIN:
+            x, y = self._origin.x, self._origin.y
+            paths = [[Point(point.x + x, point.y + y) for point in path] for path in paths]
+        self.shapes.append(added := (Box.around(*paths, margin=radius), Shape(paths, line, fill, closed, radius)))
+        return added

@@ -1,9 +1,14 @@
 """Points, boxes and arcs."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from functools import lru_cache
+from typing import NamedTuple, TypeVar
+
+Thing = TypeVar("Thing")
+
+_DEGREE = math.pi / 180
 
 
 @dataclass(slots=True)
@@ -35,32 +40,48 @@ class Point:
 
     @property
     def unit(self) -> "Point":
-        return self * (1 / (self.length or 1))
+        length = math.hypot(self.x, self.y) or 1
+        return Point(self.x / length, self.y / length)
 
     @property
     def normal(self) -> "Point":
         """The unit step a quarter turn anticlockwise from this one."""
-        return Point(-self.y, self.x).unit
+        length = math.hypot(self.x, self.y) or 1
+        return Point(-self.y / length, self.x / length)
 
     def rotated(self, degrees: float) -> "Point":
-        return polar(self.length, self.angle + degrees)
+        cos, sin = math.cos(degrees * _DEGREE), math.sin(degrees * _DEGREE)
+        return Point(self.x * cos - self.y * sin, self.x * sin + self.y * cos)
 
     def towards(self, other: "Point", share: float = 0.5) -> "Point":
-        return self + (other - self) * share
+        return Point(self.x + (other.x - self.x) * share, self.y + (other.y - self.y) * share)
 
 
 ORIGIN, UP, DOWN, LEFT, RIGHT = Point(0, 0), Point(0, 1), Point(0, -1), Point(-1, 0), Point(1, 0)
 
 
 def polar(radius: float, degrees: float) -> Point:
-    return Point(radius * math.cos(math.radians(degrees)), radius * math.sin(math.radians(degrees)))
+    return Point(radius * math.cos(degrees * _DEGREE), radius * math.sin(degrees * _DEGREE))
 
 
 def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
     """Points along an arc, close enough to look smooth. It runs clockwise if `end` is less than `start`."""
     steps = max(2, math.ceil(abs(end - start) * math.sqrt(abs(radius)) / 55))
-    angles = [math.radians(start + (end - start) * index / steps) for index in range(steps + 1)]
-    return [Point(centre.x + radius * math.cos(angle), centre.y + radius * math.sin(angle)) for angle in angles]
+    x, y = centre.x, centre.y
+    return [Point(x + radius * cos, y + radius * sin) for cos, sin in _directions(start, end, steps)]
+
+
+@lru_cache(maxsize=256)
+def _directions(start: float, end: float, steps: int) -> list[tuple[float, float]]:
+    angles = [(start + (end - start) * index / steps) * _DEGREE for index in range(steps + 1)]
+    return list(zip(map(math.cos, angles), map(math.sin, angles), strict=True))
+
+
+def placed(points: Sequence[Point], origin: Point, *turns: float) -> list[Point]:
+    """`points` turned through an angle and moved to `origin`. Several angles give one copy after another."""
+    x, y = origin.x, origin.y
+    directions = [(math.cos(turn * _DEGREE), math.sin(turn * _DEGREE)) for turn in turns or (0,)]
+    return [Point(x + p.x * cos - p.y * sin, y + p.x * sin + p.y * cos) for cos, sin in directions for p in points]
 
 
 class Box(NamedTuple):
@@ -70,40 +91,72 @@ class Box(NamedTuple):
     top: float
 
     @staticmethod
-    def around(points: Sequence[Point]) -> "Box":
-        xs, ys = [point.x for point in points], [point.y for point in points]
-        return Box(min(xs), min(ys), max(xs), max(ys))
+    def around(*paths: Iterable[Point], margin: float = 0) -> "Box":
+        left = bottom = math.inf
+        right = top = -math.inf
+        # Plain comparisons: most paths are short, and min() and max() take longer to call than to run.
+        for path in paths:
+            for point in path:
+                x, y = point.x, point.y
+                if x < left:
+                    left = x
+                if x > right:
+                    right = x
+                if y < bottom:
+                    bottom = y
+                if y > top:
+                    top = y
+        return Box(left - margin, bottom - margin, right + margin, top + margin)
 
     @staticmethod
     def joining(boxes: Iterable["Box"]) -> "Box":
         lefts, bottoms, rights, tops = zip(*boxes, strict=True)
         return Box(min(lefts), min(bottoms), max(rights), max(tops))
 
-    def meets(self, other: "Box") -> bool:
-        return (
-            self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+    def meeting(self, others: Iterable[tuple["Box", Thing]]) -> list[Thing]:
+        """The things whose boxes overlap this one."""
+        left, bottom, right, top = self
+        return [thing for box, thing in others if left < box[2] and box[0] < right and bottom < box[3] and box[1] < top]
+
+    def is_crossed_by_path(self, path: Sequence[Point], closed: bool) -> bool:
+        left, bottom, right, top = self
+        start = path[-1 if closed else 0]
+        x_0, y_0 = start.x, start.y
+        for end in path:
+            x, y = end.x, end.y
+            if (x > left or x_0 > left) and (x < right or x_0 < right):  # noqa: SIM102
+                if (y > bottom or y_0 > bottom) and (y < top or y_0 < top):
+                    sides = [
+                        (x - x_0) * (b - y_0) - (y - y_0) * (a - x_0) for a in (left, right) for b in (bottom, top)
+                    ]
+                    if min(sides) < 0 < max(sides):
+                        return True
+            x_0, y_0 = x, y
+        return False
+
+    def is_crossed_by_circle(self, centre: Point, radius: float) -> bool:
+        left, bottom, right, top = (
+            self.left - centre.x,
+            self.bottom - centre.y,
+            self.right - centre.x,
+            self.top - centre.y,
         )
-
-    def is_crossed(self, start: Point, end: Point) -> bool:
-        if not self.meets(Box(min(start.x, end.x), min(start.y, end.y), max(start.x, end.x), max(start.y, end.y))):
-            return False
-        dx, dy = end.x - start.x, end.y - start.y
-        sides = [
-            dx * (y - start.y) - dy * (x - start.x) for x in (self.left, self.right) for y in (self.bottom, self.top)
-        ]
-        return min(sides) < 0 < max(sides)
+        nearest = math.hypot(max(left, 0, -right), max(bottom, 0, -top))
+        return nearest < radius < math.hypot(max(-left, right), max(-bottom, top))
 
 
-def hatch_lines(outlines: Sequence[Sequence[Point]], slope: int, spacing: float) -> Iterator[list[Point]]:
+def hatch_lines(outlines: Sequence[Sequence[Point]], slope: int, spacing: float) -> list[tuple[Point, Point]]:
     """Lines at 45° inside the first outline and outside the others. `slope` is 1 or -1."""
-    crossings: dict[int, list[float]] = {}
+    crossings: list[tuple[int, float]] = []
     for outline in outlines:
-        for a, b in zip(outline, [*outline[1:], outline[0]], strict=True):
-            from_level, to_level = (a.y - slope * a.x) / spacing, (b.y - slope * b.x) / spacing
-            for level in range(math.ceil(min(from_level, to_level)), math.ceil(max(from_level, to_level))):
-                crossings.setdefault(level, []).append(
-                    a.x + (b.x - a.x) * (level - from_level) / (to_level - from_level)
-                )
-    for level, xs in sorted(crossings.items()):
-        ends = [Point(x, level * spacing + slope * x) for x in sorted(xs)]
-        yield from (ends[index : index + 2] for index in range(0, len(ends) - 1, 2))
+        x_0, level_0 = outline[-1].x, (outline[-1].y - slope * outline[-1].x) / spacing
+        line_0 = math.ceil(level_0)
+        for point in outline:
+            x, level = point.x, (point.y - slope * point.x) / spacing
+            if (line := math.ceil(level)) != line_0:
+                for crossed in range(line_0, line) or range(line, line_0):
+                    crossings.append((crossed, x_0 + (x - x_0) * (crossed - level_0) / (level - level_0)))
+            x_0, level_0, line_0 = x, level, line
+    # A line crosses closed outlines an even number of times, so in order its crossings pair off.
+    ends = [Point(x, line * spacing + slope * x) for line, x in sorted(crossings)]
+    return list(zip(ends[::2], ends[1::2], strict=True))

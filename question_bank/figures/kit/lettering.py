@@ -1,7 +1,6 @@
 """Labels: their runs of upright, italic and lowered letters, and how much room they take."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -47,14 +46,14 @@ def runs_of(text: str) -> tuple[Run, ...]:
     return tuple(run for run in runs if run.text)
 
 
+@lru_cache(maxsize=2048)
 def text_width(text: str, size: float = SIZE) -> float:
     return size * sum(
         _WIDTHS.get(letter, 0.57) * (SUBSCRIPT if run.lowered else 1) for run in runs_of(text) for letter in run.text
     )
 
 
-@dataclass(frozen=True)
-class Label:
+class Label(NamedTuple):
     """Text beside a point. Each of `places` is a point and a direction from it; the first that is clear is used."""
 
     text: str

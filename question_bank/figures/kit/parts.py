@@ -10,9 +10,8 @@ def ground(sheet: Drawing, start: Point, end: Point, side: Point = DOWN) -> None
     sheet.line(start, end)
     count = max(2, round((end - start).length / 7))
     stroke = side.unit * 7 - (end - start).unit * 6
-    for index in range(1, count + 1):
-        foot = start.towards(end, index / count)
-        sheet.line(foot, foot + stroke, style=Line.THIN)
+    feet = [start.towards(end, index / count) for index in range(1, count + 1)]
+    sheet.lines([(foot, foot + stroke) for foot in feet], Line.THIN)
 
 
 def pin(sheet: Drawing, centre: Point, radius: float = 3.5) -> None:
