@@ -49,8 +49,13 @@ class Sample:
     losses: Losses
 
     def variant(self, index: int) -> Variant:
-        given = {name: given.to_stated(self.values[name][index]) for name, given in self.problem.givens.items()}
-        return Variant(self.problem, given, {name: float(column[index]) for name, column in self.percents.items()})
+        # A word must stay an array: taken out bare, it would compare as Python's strings do.
+        values = {
+            name: each[index, ...] if each.dtype.kind == "U" else each[index] for name, each in self.values.items()
+        }
+        given = {name: given.to_stated(values[name]) for name, given in self.problem.givens.items()}
+        percents = {name: float(column[index]) for name, column in self.percents.items()}
+        return Variant(self.problem, given, percents, values)
 
 
 def draw(problem: Problem, seed: str) -> Variant:

@@ -8,6 +8,7 @@ import numpy as np
 
 from solver.formula.evaluate import LEAN, Formula, Values
 from solver.formula.functions import SAME
+from solver.formula.tree import PI
 from solver.tables import ROW, Table
 from solver.units import Unit, Value
 
@@ -57,7 +58,10 @@ class TableRule:
     def allowed(self, values: Values) -> Value:
         """Whether each record may be used. Records run along a new, last axis."""
         every = np.ones(len(self.table.records), bool)
-        return every & self.where.evaluate(widen(values) | self.table.values) if self.where else every
+        if not self.where:
+            return every
+        needed = {name: values[name] for name in (*self.where.names, PI, LEAN) if name in values}
+        return every & self.where.evaluate(widen(needed) | self.table.values)
 
     def taken(self, record: Value) -> Value:
         """The value in a record, or no value where the record is -1."""
@@ -180,8 +184,8 @@ def widen(values: Values) -> Values:
 
 
 def _first(mask: Value) -> Value:
-    return np.where(mask.any(axis=-1), mask.argmax(axis=-1), -1)
+    return np.where(np.logical_or.reduce(mask, -1), mask.argmax(-1), -1)
 
 
 def _last(mask: Value) -> Value:
-    return np.where(mask.any(axis=-1), mask.shape[-1] - 1 - mask[..., ::-1].argmax(axis=-1), -1)
+    return np.where(np.logical_or.reduce(mask, -1), mask.shape[-1] - 1 - mask[..., ::-1].argmax(-1), -1)

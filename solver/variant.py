@@ -1,7 +1,7 @@
 """One problem with one set of givens, solved."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from solver.chain import Step, is_found
@@ -20,10 +20,11 @@ class Variant:
     problem: Problem
     given: Mapping[str, Stated]
     percents: Mapping[str, float]
+    solved: Values | None = field(default=None, compare=False, repr=False)
 
     @cached_property
     def values(self) -> Values:
-        return self.problem.chain.solve(self.problem.given_values(self.given))
+        return self.solved or self.problem.chain.solve(self.problem.given_values(self.given))
 
     @cached_property
     def answers(self) -> dict[str, Stated]:
@@ -53,7 +54,7 @@ def solve(problem: Problem, given: Mapping[str, Stated]) -> Variant:
             route = problem.chain.leading_to(ask.name)
             raise SolverError(_why_not_found(next(step for step in route if not is_found(values[step.name]))))
     percents, _ = fair_percents(problem, values)
-    return Variant(problem, dict(given), {name: float(percent[0]) for name, percent in percents.items()})
+    return Variant(problem, dict(given), {name: float(percent[0]) for name, percent in percents.items()}, values)
 
 
 def _why_not_found(step: Step) -> str:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from question_bank.figures.cam_profiles import Programme, unit_rise, whole_turn
+from question_bank.figures.cam_profiles import WHOLE_TURN, Programme, unit_rise
 from question_bank.figures.kit import (
     DOWN,
     LEFT,
@@ -28,7 +28,7 @@ _HALF_LABEL = 38
 def displacement_diagram(sheet: Drawing, programme: Programme, lift: str, rise: str, fall: str) -> Axes:
     """One turn, with the two strokes dimensioned below it and the lift beside the high dwell."""
     axes = Axes(sheet, (0, 360), (0, programme.lift), WIDTH, HEIGHT)
-    axes.curve([(angle, programme.at(angle)) for angle in whole_turn()], shaded=True)
+    axes.curve(programme.diagram(), shaded=True)
     axes.draw("$theta$", "$s$")
     axes.x_ticks({360: "360°"})
     for angle in (programme.rise, programme.fall_start):
@@ -93,9 +93,9 @@ def peaks(
     # Points just outside each stroke keep the steps in acceleration upright.
     edges = (0, programme.rise / 2, programme.rise, programme.fall_start, programme.fall_end - programme.fall / 2)
     nudged = [edge + nudge for edge in (*edges, programme.fall_end) for nudge in (-0.01, 0.01)]
-    angles = sorted([*whole_turn(), *nudged])
+    angles = sorted([*WHOLE_TURN.tolist(), *nudged])
     for order, title, rising, falling in ((1, "$v$", v_o, v_r), (2, "$a$", a_o, a_r)):
-        values = [programme.at(angle, order) for angle in angles]
+        values = programme.at(angles, order)
         with sheet.at(Point(0, -185 * order)):
             axes = Axes(sheet, (0, 360), (min(values), max(values)), WIDTH, 110)
             axes.curve(zip(angles, values, strict=True), shaded=True)
@@ -124,7 +124,7 @@ def _stacked_curves(law: str, beta: Measure, theta: Measure, readings: Sequence[
     width, height, pitch = 230, 56, 98
     fraction = theta.degrees / beta.degrees
     for order, (symbol, reading) in enumerate(zip("svaj", readings, strict=True)):
-        values = [unit_rise(law, x, order) for x in _FRACTIONS]
+        values = unit_rise(law, _FRACTIONS, order)
         with sheet.at(Point(0, pitch * (3 - order))):
             axes = Axes(sheet, (0, 1), (min(0, *values), max(0, *values)), width, height)
             axes.curve(zip(_FRACTIONS, values, strict=True), shaded=True)
@@ -188,7 +188,7 @@ def one_turn(high_dwell: str, stroke: str) -> Drawing:
     sheet = Drawing()
     programme = Programme(1, float(stroke), float(high_dwell), float(stroke))
     axes = Axes(sheet, (0, 360), (0, 1), WIDTH, HEIGHT)
-    axes.curve([(angle, programme.at(angle)) for angle in whole_turn()], shaded=True)
+    axes.curve(programme.diagram(), shaded=True)
     axes.draw("$theta$", "$s$")
     axes.x_ticks({angle: f"{angle}°" for angle in range(0, 361, 90)})
     return sheet

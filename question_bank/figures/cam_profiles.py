@@ -1,6 +1,7 @@
 """The motion of a follower over one turn, and the outline of the disc cam that gives it."""
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
@@ -9,9 +10,10 @@ import numpy as np
 from question_bank.figures.kit import Point
 from solver.formula.evaluate import Formula
 from solver.library import formula
+from solver.units import Value
 
 _DERIVATIVES = ("velocity", "acceleration", "jerk")
-_DEGREES_PER_POINT = 2.5
+WHOLE_TURN = np.arange(0, 361, 2.5)
 
 
 @cache
@@ -23,9 +25,10 @@ def _curve(law: str, order: int) -> Formula:
     return Formula(formula(f"{rise}_{_DERIVATIVES[order - 1]}({arguments})"))
 
 
-def unit_rise(law: str, fraction: float, order: int = 0) -> float:
+def unit_rise(law: str, fractions: Value, order: int = 0) -> Value:
     """The displacement, or its derivative of that order, in a rise of unit height and unit length."""
-    return float(_curve(law, order).evaluate({"x": np.float64(fraction)}))
+    x = np.asarray(fractions, float)
+    return (_curve(law, order).evaluate({"x": x}) + np.zeros_like(x)).tolist()
 
 
 @dataclass(frozen=True)
@@ -47,21 +50,20 @@ class Programme:
     def fall_end(self) -> float:
         return self.fall_start + self.fall
 
-    def at(self, angle: float, order: int = 0) -> float:
-        """The displacement at a cam angle, or its derivative of that order per radian."""
-        if 0 <= angle <= self.rise:
-            return self._stroke(self.rise_law, angle, self.rise, order)
-        top = 0 if order else self.lift
-        if self.fall_start <= angle <= self.fall_end:
-            return top - self._stroke(self.fall_law, angle - self.fall_start, self.fall, order)
-        return top if self.rise < angle < self.fall_start else 0
+    def at(self, angles: Value, order: int = 0) -> Value:
+        """The displacement at a cam angle or at each of many, or its derivative of that order per radian."""
+        angles, top = np.asarray(angles, float), 0 if order else self.lift
+        rising = self._stroke(self.rise_law, angles, self.rise, order)
+        falling = top - self._stroke(self.fall_law, angles - self.fall_start, self.fall, order)
+        later = np.where(angles < self.fall_start, top, np.where(angles <= self.fall_end, falling, 0))
+        return np.where(angles < 0, 0, np.where(angles <= self.rise, rising, later)).tolist()
 
-    def _stroke(self, law: str, angle: float, span: float, order: int) -> float:
-        return self.lift * unit_rise(law, angle / span, order) / math.radians(span) ** order
+    def diagram(self) -> Iterable[tuple[float, float]]:
+        """The displacement against the angle, over the whole turn."""
+        return zip(WHOLE_TURN.tolist(), self.at(WHOLE_TURN), strict=True)
 
-
-def whole_turn() -> list[float]:
-    return [index * _DEGREES_PER_POINT for index in range(round(360 / _DEGREES_PER_POINT) + 1)]
+    def _stroke(self, law: str, angles: Value, span: float, order: int) -> Value:
+        return np.multiply(unit_rise(law, angles / span, order), self.lift / math.radians(span) ** order)
 
 
 @dataclass(frozen=True)
@@ -81,9 +83,13 @@ class DiscCam:
     def prime_radius(self) -> float:
         return self.base_radius + self.roller_radius
 
+    @property
+    def _lowest(self) -> float:
+        return math.sqrt(self.prime_radius**2 - self.offset**2)
+
     def trace_point(self, angle: float) -> Point:
         """Where the knife edge or the roller's centre is when the cam has turned by `angle`."""
-        return Point(self.offset, math.sqrt(self.prime_radius**2 - self.offset**2) + self.programme.at(angle))
+        return Point(self.offset, self._lowest + self.programme.at(angle))
 
     def normal(self, angle: float) -> Point:
         """The direction of the contact force on the follower. Its line passes through the instant centre."""
@@ -93,14 +99,21 @@ class DiscCam:
         return Point(self.programme.at(angle, 1), self.base_radius + self.programme.at(angle))
 
     def pitch_curve(self) -> list[Point]:
-        return [self.trace_point(angle).rotated(self.turned - angle) for angle in whole_turn()]
+        return self._on_the_cam(self.offset, self._lowest + self._over_a_turn(0))
 
     def profile(self) -> list[Point]:
-        """The outline for a knife-edge or roller follower."""
-        return [
-            (self.trace_point(angle) - self.normal(angle) * self.roller_radius).rotated(self.turned - angle)
-            for angle in whole_turn()
-        ]
+        """For a knife-edge or roller follower: a roller's radius in from the pitch curve, along the normal."""
+        across, up = self.offset - self._over_a_turn(1), self._lowest + self._over_a_turn(0)
+        inwards = self.roller_radius / np.hypot(across, up)
+        return self._on_the_cam(self.offset - inwards * across, up - inwards * up)
 
     def flat_face_profile(self) -> list[Point]:
-        return [self.flat_contact(angle).rotated(self.turned - angle) for angle in whole_turn()]
+        return self._on_the_cam(self._over_a_turn(1), self.base_radius + self._over_a_turn(0))
+
+    def _over_a_turn(self, order: int) -> Value:
+        return np.array(self.programme.at(WHOLE_TURN, order))
+
+    def _on_the_cam(self, x: Value, y: Value) -> list[Point]:
+        """Where a point of the follower, given for each angle of the turn, lies on the cam as it stands now."""
+        points = (x + 1j * y) * np.exp(1j * np.radians(self.turned - WHOLE_TURN))
+        return list(map(Point, points.real.tolist(), points.imag.tolist()))

@@ -19,6 +19,7 @@ from question_bank.figures.kit import (
     dimension,
     figure,
     leader,
+    placed,
     polar,
 )
 from question_bank.figures.sprockets import Sprocket
@@ -27,20 +28,20 @@ _USUAL_PITCHES = 36
 _LINKS_IN_A_SPAN = 9
 
 
-def _link_plate(start: Point, end: Point, half_height: float) -> list[Point]:
-    """A waisted plate round two pins."""
-    along, reach = (end - start).angle, (end - start).length
-    hollow = reach - half_height
+def _link_plate(pitch: float, half_height: float) -> list[Point]:
+    """A waisted plate round a pin at the origin and another to its right."""
+    hollow = pitch - half_height
     return [
-        *arc(start, half_height, along + 60, along + 300),
-        *arc(start + polar(reach, along - 60), hollow, along + 120, along + 60),
-        *arc(end, half_height, along - 120, along + 120),
-        *arc(start + polar(reach, along + 60), hollow, along - 60, along - 120),
+        *arc(ORIGIN, half_height, 60, 300)[1:],
+        *arc(polar(pitch, -60), hollow, 120, 60)[1:],
+        *arc(Point(pitch, 0), half_height, -120, 120)[1:],
+        *arc(polar(pitch, 60), hollow, -60, -120)[1:],
     ]
 
 
 def _links(sheet: Drawing, pins: list[Point], pitch: float) -> None:
-    plates = [_link_plate(start, end, 0.42 * pitch) for start, end in pairwise(pins)]
+    plate = _link_plate(pitch, 0.42 * pitch)
+    plates = [placed(plate, start, (end - start).angle) for start, end in pairwise(pins)]
     for outlines, fill in ((plates[1::2], Fill.PAPER), (plates[::2], Fill.DARK)):
         for outline in outlines:
             sheet.polygon(outline, fill, Line.THIN)
@@ -120,7 +121,7 @@ def link_sizes() -> Drawing:
     pitch, roller = 96, 29
     pins = [Point(pitch * index, 0) for index in range(4)]
     for index, fill in ((0, Fill.PAPER), (2, Fill.PAPER), (1, Fill.LIGHT)):
-        sheet.polygon(_link_plate(pins[index], pins[index + 1], 40), fill)
+        sheet.polygon(placed(_link_plate(pitch, 40), pins[index]), fill)
     for pin in pins:
         sheet.circle(pin, roller, style=Line.HIDDEN)
         sheet.circle(pin, 12, Fill.DARK)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from question_bank.figures.kit import Drawing, Fill, Line, Point, arc, centre_line
 
@@ -14,7 +15,8 @@ _OMITTED_TURN = 3
 
 def wire_between(start: Point, end: Point, thickness: float) -> list[Point]:
     """The outline of half a turn, seen from the side."""
-    angle = (end - start).angle
+    # A whole degree is too fine to see, and lets all the like turns of a coil share one cached arc.
+    angle = round((end - start).angle)
     return arc(start, thickness / 2, angle + 90, angle + 270) + arc(end, thickness / 2, angle - 90, angle + 90)
 
 
@@ -41,15 +43,16 @@ class Coil:
 
     def draw(self, sheet: Drawing, first_turn: int = 0) -> None:
         """The outside view, from `first_turn` upwards."""
-        for start, fill in ((0, Fill.DARK), (0.5, Fill.LIGHT)):
-            for turn in range(first_turn, self.turns):
-                self._half_turn(sheet, turn + start, fill)
+        halves = list(pairwise(self.centre(half / 2) for half in range(2 * first_turn, 2 * self.turns + 1)))
+        for first, fill in ((0, Fill.DARK), (1, Fill.LIGHT)):
+            for start, end in halves[first::2]:
+                self._half_turn(sheet, start, end, fill)
 
     def draw_shortened_section(self, sheet: Drawing) -> None:
         """A section along the axis with the middle coils left out, so that their number cannot be counted."""
         for turn in range(self.turns):
             if turn != _OMITTED_TURN:
-                self._half_turn(sheet, turn, Fill.LIGHT)
+                self._half_turn(sheet, self.centre(turn), self.centre(turn + 0.5), Fill.LIGHT)
         for half in range(2 * self.turns + 1):
             if half // 2 != _OMITTED_TURN:
                 self.cut_face(sheet, half / 2)
@@ -60,14 +63,15 @@ class Coil:
         outline = self._ground(arc(self.centre(turn), self.wire / 2, 0, 360))
         sheet.polygon(outline, Fill.HATCH if self.wire >= _LEAST_HATCHED else Fill.DARK)
 
-    def _half_turn(self, sheet: Drawing, start: float, fill: Fill) -> None:
-        outline = self._ground(wire_between(self.centre(start), self.centre(start + 0.5), self.wire))
+    def _half_turn(self, sheet: Drawing, start: Point, end: Point, fill: Fill) -> None:
+        outline = self._ground(wire_between(start, end, self.wire))
         sheet.polygon(outline, fill, Line.OUTLINE if self.wire >= _LEAST_OUTLINED else Line.THIN)
 
     def _ground(self, outline: Sequence[Point]) -> Sequence[Point]:
         if not self.closed:
             return outline
-        return [Point(point.x, min(max(point.y, 0), self.length)) for point in outline]
+        top = self.length
+        return [point if 0 <= point.y <= top else Point(point.x, 0 if point.y < 0 else top) for point in outline]
 
 
 def shortened_coil(diameter: float, index: float) -> Coil:

@@ -23,6 +23,7 @@ from question_bank.figures.kit import (
     figure,
     force,
     leader,
+    placed,
     polar,
 )
 
@@ -162,10 +163,8 @@ def _two_wheels(sheet: Drawing, L: Measure, a: Measure, b: Measure, radius_c: fl
 def _gear_face(sheet: Drawing, radius: float, teeth: int, fill: Fill) -> None:
     module, pitch = 2 * radius / teeth, 360 / teeth
     tooth = ((-0.33, -1.2), (-0.14, 1), (0.14, 1), (0.33, -1.2))
-    outline = [
-        polar(radius + height * module, (index + along) * pitch) for index in range(teeth) for along, height in tooth
-    ]
-    sheet.polygon(outline, fill, Line.THIN)
+    corners = [polar(radius + height * module, along * pitch) for along, height in tooth]
+    sheet.polygon(placed(corners, ORIGIN, *(index * pitch for index in range(teeth))), fill, Line.THIN)
 
 
 def _shaft_end(sheet: Drawing, wheel_radius: float) -> None:

@@ -136,9 +136,12 @@ def wheel_from_side(
     corner = Point(width / 2, radius)
     sheet.rectangle(centre - corner, centre + corner, fill)
     twist = -math.tan(math.radians(helix_angle)) / radius
+    steps = 12 if twist else 1
+    stations = [width * (step / steps - 0.5) for step in range(steps + 1)]
+    lines = []
     for number in range(teeth):
         middle = 2 * math.pi * (number / teeth - 0.5)
-        turns = ((x, middle + twist * x) for x in (width * (step / 12 - 0.5) for step in range(13)))
-        in_view = [centre + Point(x, radius * math.sin(turn)) for x, turn in turns if abs(turn) <= math.pi / 2]
-        if len(in_view) > 1:
-            sheet.line(*in_view, style=Line.THIN)
+        turns = [(x, turn) for x in stations if abs(turn := middle + twist * x) <= math.pi / 2]
+        if len(turns) > 1:
+            lines.append([Point(centre.x + x, centre.y + radius * math.sin(turn)) for x, turn in turns])
+    sheet.lines(lines, Line.THIN)

@@ -24,6 +24,7 @@ from question_bank.figures.kit import (
     dimension,
     figure,
     leader,
+    placed,
     polar,
 )
 
@@ -68,7 +69,7 @@ class Sprocket:
         seat, flank = self.half_gap()
         half = seat + flank
         gap = [Point(-point.x, point.y) for point in reversed(half)] + half[1:-1]
-        return [point.rotated(first_gap - 90 - index * self.pitch_angle) for index in range(gaps) for point in gap]
+        return placed(gap, ORIGIN, *(first_gap - 90 - index * self.pitch_angle for index in range(gaps)))
 
 
 @figure

@@ -71,6 +71,9 @@ def _compile(tree: Tree, inexact: frozenset[str]) -> Compiled:
 
 
 def _call(compute: Callable[..., Value], parts: list[Compiled]) -> Compiled:
+    if len(parts) == 1:
+        [only] = parts
+        return lambda values: compute(only(values))
     if len(parts) == 2:
         left, right = parts
         return lambda values: compute(left(values), right(values))

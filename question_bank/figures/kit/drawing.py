@@ -73,11 +73,12 @@ class Drawing:
         self._origin = before
 
     def line(self, *points: Point, style: Line = Line.OUTLINE) -> None:
-        self.lines([points], style)
+        self._add([points], style)
 
     def lines(self, paths: Sequence[Sequence[Point]], style: Line = Line.OUTLINE) -> None:
         """Many lines of one style, more cheaply than one at a time."""
-        self._add(paths, style)
+        if paths:
+            self._add(paths, style)
 
     def polygon(
         self,

@@ -65,8 +65,8 @@ def polar(radius: float, degrees: float) -> Point:
 
 
 def arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    """Points along an arc, close enough to look smooth. It runs clockwise if `end` is less than `start`."""
-    steps = max(2, math.ceil(abs(end - start) * math.sqrt(abs(radius)) / 55))
+    """Points along an arc, whose chords stray 0.2 at most. It runs clockwise if `end` is less than `start`."""
+    steps = max(2, math.ceil(abs(end - start) * math.sqrt(abs(radius)) / 72))
     x, y = centre.x, centre.y
     return [Point(x + radius * cos, y + radius * sin) for cos, sin in _directions(start, end, steps)]
 

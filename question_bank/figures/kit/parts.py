@@ -35,9 +35,9 @@ def bearing(sheet: Drawing, centre: Point, shaft_radius: float, axis: Point = RI
     along = axis.unit * (size / 2)
     for side in (axis.normal, -axis.normal):
         inner, outer = centre + side * shaft_radius, centre + side * (shaft_radius + size * 0.85)
-        sheet.polygon([inner - along, inner + along, outer + along, outer - along], Fill.PAPER)
-        sheet.line(inner - along, outer + along, style=Line.THIN)
-        sheet.line(inner + along, outer - along, style=Line.THIN)
+        corners = [inner - along, inner + along, outer + along, outer - along]
+        sheet.polygon(corners, Fill.PAPER)
+        sheet.lines([corners[::2], corners[1::2]], Line.THIN)
 
 
 def break_line(sheet: Drawing, start: Point, end: Point) -> None:
