@@ -80,9 +80,11 @@ async def _many_at_once(site: Site, running: Running, problems: list[str]) -> No
     async def send(student: Student, requests: list[tuple[str, dict[str, object]]]) -> list[Reply]:
         return [await student.ask(running.port, path, form) for path, form in requests]
 
+    # A server in use has long since marked and solved every problem, so this one does that first.
     for student in site.students[ROUNDS + 1 : -AT_ONCE]:
-        await look_at(student, problems)
-        student.hang_up()
+        for path in await look_at(student, problems):
+            await send(student, [(path, _answer_to(site, path, dice).form), (path, {"give_up": ""})])
+            student.hang_up()
     looked = await asyncio.gather(*(look_at(student, dice.sample(problems, 50)) for student in students))
     answers = [[_answer_to(site, path, dice) for path in paths] for paths in looked]
     for name in ("the floor", "checked answers"):
@@ -98,7 +100,7 @@ async def _many_at_once(site: Site, running: Running, problems: list[str]) -> No
             answer.verify(reply)
     for student in students:
         student.hang_up()
-    print(f"The server, having served every problem, holds {running.megabytes():.0f} MB")
+    print(f"The server, having served, marked and solved every problem, holds {running.megabytes():.0f} MB")
 
 
 def run() -> None:

@@ -16,6 +16,7 @@ _MATHS = re.compile(r"\$\$([^$]+)\$\$|\$([^$]+)\$")
 # Not the index of a root, which MathML puts last, nor a digit that a command or a script takes without braces.
 _NUMBER = re.compile(r"(?<![\w.^\[\\])(?<![_^] )(?<!frac )\d+(?:\.\d+)?")
 _STAND_IN = "90210.5"
+_VALUE = "\ue000"
 _JOINED = re.compile(r"\u00a0=\u00a0|[.,;:?)]")
 _MATHML = nh3.Cleaner(
     tags=set(
@@ -119,6 +120,20 @@ _MARKDOWN.add_render_rule("display_maths", _render_maths)
 @lru_cache(maxsize=2048)
 def block_html(text: str) -> str:
     return str(_MARKDOWN.render(text))
+
+
+def filled_html(fill: Callable[[Callable[[str], str]], str]) -> str:
+    """`fill` writes a text, passing its values through a function. The text around them is then rendered only once."""
+    values: list[str] = []
+
+    def set_aside(value: str) -> str:
+        values.append(value)
+        return _VALUE
+
+    pieces = block_html(fill(set_aside)).split(_VALUE)
+    if len(pieces) != len(values) + 1:
+        return block_html(fill(str))
+    return "".join([piece + html.escape(value) for piece, value in zip(pieces, [*values, ""], strict=True)])
 
 
 def html_for_elsewhere(text: str, inline: bool, maths: Callable[[str, bool], str], image: Callable[[str], str]) -> str:

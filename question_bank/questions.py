@@ -121,7 +121,7 @@ class ProblemQuestion(Question):
                     figures[name] = Figure(spec, self.problem.variables)
         return figures
 
-    @property
+    @cached_property
     def tables(self) -> list[StandardTable]:
         """The tables that the student needs: those that the shown steps use."""
         names = dict.fromkeys(step.table for step in self.spec.steps.values() if step.table and not step.aside)

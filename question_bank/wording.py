@@ -1,7 +1,7 @@
 """Puts a variant's givens into an author's text. Only givens can go in, so no text can give an answer away."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 
 from question_bank.errors import BankError, within
 from solver.formula.dimensions import Special, expect
@@ -35,15 +35,18 @@ class Wording:
             if name not in self._givens and name not in self._texts:
                 raise BankError(f"{{{name}}} is not a given, or a text defined above it.")
 
-    def fill(self, text: str, variant: Variant) -> str:
+    def fill(self, text: str, variant: Variant, quantity: Callable[[str], str] = str) -> str:
+        """Each number, with its unit, goes through `quantity` on its way in."""
+
         def replacement(match: re.Match[str]) -> str:
             name = match[1]
             if name is None:
                 return match[0]
             if name in self._texts:
-                return self.fill(self._pick(name, variant), variant)
+                return self.fill(self._pick(name, variant), variant, quantity)
             symbol = f"${symbol_latex(self._givens[name].symbol)}${NO_BREAK}={NO_BREAK}" if match[2] else ""
-            return symbol + variant.text(name, NO_BREAK)
+            value = variant.text(name, NO_BREAK)
+            return symbol + (value if self._givens[name].options else quantity(value))
 
         return _MATHS_OR_SLOT.sub(replacement, text) if "{" in text else text
 

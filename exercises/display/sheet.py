@@ -1,17 +1,20 @@
 """The parts of a question's page that never change, each rendered once."""
 
 import json
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
 from flask import get_template_attribute
 from markupsafe import Markup
 
 from exercises.shelf import versions
 from question_bank.building.tables import StandardTable
-from question_bank.markup import block_html, inline_html, mathml
+from question_bank.markup import block_html, filled_html, inline_html, mathml
 from question_bank.parts import Part, rounding_note
 from question_bank.served import Served, ServedProblem, Setup, restore
 from solver.working.solution import WorkedStep
+
+# About 9 kB each.
+_SHEETS_KEPT = 1024
 
 
 class Sheet:
@@ -20,31 +23,28 @@ class Sheet:
         self.question = served.question
         self.is_problem = isinstance(served, ServedProblem)
 
-    @cached_property
+    @property
     def statement(self) -> Markup:
         """With its figure and tables."""
+        tables = self.served.question.tables if isinstance(self.served, ServedProblem) else ()
+        return Markup("".join([self._words_and_figure.decode(), *map(table_html, tables)]))
+
+    @cached_property
+    def _words_and_figure(self) -> bytes:
+        """As text, one Greek letter would double the size of it."""
         served, picture = self.served, self.served.picture
-        html = Markup(block_html(served.statement))
-        if picture:
-            html += Markup("<figure>{}</figure>").format(Markup(picture.svg))
-        if isinstance(served, ServedProblem):
-            if note := rounding_note(served.question):
-                html += Markup('<p class="quiet">{}</p>').format(note)
-            html += Markup().join(map(table_html, served.question.tables))
-        return html
+        figure = f"<figure>{picture.svg}</figure>" if picture else ""
+        if not isinstance(served, ServedProblem):
+            return (block_html(served.statement) + figure).encode()
+        question, note = served.question, rounding_note(served.question)
+        words = filled_html(partial(question.wording.fill, question.spec.statement, served.variant))
+        return (words + figure + (f'<p class="quiet">{note}</p>' if note else "")).encode()
 
     @cached_property
     def parts(self) -> list[tuple[Part, Markup, Markup, Markup]]:
         """Each part, with its prompt, its symbol, and the names that a formula may use."""
-        return [
-            (
-                part,
-                Markup(inline_html(part.prompt)),
-                Markup(mathml(f"{part.symbol} =")),
-                Markup(", ").join(Markup("<code>{}</code>").format(term) for term in part.terms),
-            )
-            for part in (self.served.parts if isinstance(self.served, ServedProblem) else ())
-        ]
+        parts = self.served.parts if isinstance(self.served, ServedProblem) else ()
+        return [(part, *_part_html(part.prompt, part.symbol, part.terms)) for part in parts]
 
     @property
     def hint_count(self) -> int:
@@ -68,9 +68,15 @@ def sheet_of(version: str, setup: Setup) -> Sheet:
     return _sheet(version, json.dumps(setup))
 
 
-@lru_cache(maxsize=256)
+@lru_cache(maxsize=_SHEETS_KEPT)
 def _sheet(version: str, setup: str) -> Sheet:
     return Sheet(restore(versions.load(version), json.loads(setup)))
+
+
+@lru_cache(maxsize=2048)
+def _part_html(prompt: str, symbol: str, terms: tuple[str, ...]) -> tuple[Markup, Markup, Markup]:
+    names = Markup(", ").join(Markup("<code>{}</code>").format(term) for term in terms)
+    return Markup(inline_html(prompt)), Markup(mathml(f"{symbol} =")), names
 
 
 @lru_cache(maxsize=256)

@@ -3,10 +3,11 @@
 import gzip
 import hashlib
 import mimetypes
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 from flask import Flask, Response, abort, request
+from markupsafe import Markup, escape
 
 STATIC = Path(__file__).parents[1] / "static"
 _POLICY = (
@@ -30,8 +31,13 @@ def install(app: Flask) -> None:
     app.after_request(_finish)
 
 
-def static_url(name: str) -> str:
-    return f"{request.script_root}/static/{name}?v={_static_files()[name][0]}"
+def static_url(name: str) -> Markup:
+    return _static_url(request.script_root, name)
+
+
+@lru_cache(maxsize=64)
+def _static_url(root: str, name: str) -> Markup:
+    return escape(f"{root}/static/{name}?v={_static_files()[name][0]}")
 
 
 @cache
