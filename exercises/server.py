@@ -10,7 +10,8 @@ import socket
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any, NoReturn
 
 from flask import Flask
@@ -20,6 +21,7 @@ from waitress.task import ThreadedTaskDispatcher
 from exercises import background
 from exercises.database import db
 from exercises.limits import MOST_UPLOAD_BYTES
+from question_bank.questions import ProblemQuestion
 from solver.units import unit
 
 _CONNECTIONS = 5000
@@ -66,15 +68,13 @@ def run(app: Flask, listener: socket.socket, processes: int) -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(0))
     _allow_many_files()
     _share_one_heap()
-    if processes == 1:
-        _set_aside_what_lasts()
-        _serve(app, listener)
-        return
-    _load_everything(app)
-    with app.app_context():
-        db.engine.dispose()
+    if processes > 1:
+        _load_everything(app)
+        with app.app_context():
+            db.engine.dispose()
     _set_aside_what_lasts()
-    _supervise(lambda: _serve(app, listener), processes)
+    with _forked(lambda: _serve(app, listener), processes - 1):
+        _serve(app, listener)
 
 
 def _serve(app: Flask, listener: socket.socket) -> None:
@@ -113,24 +113,35 @@ def _set_aside_what_lasts() -> None:
 
 def _load_everything(app: Flask) -> None:
     """Before forking, so that the processes share one copy, and no student waits for it."""
-    _ = app.extensions["bank"].questions, unit("mm")
+    for question in app.extensions["bank"].questions:
+        if isinstance(question, ProblemQuestion):
+            _ = question.version, question.wording, question.figures
+            _ = [part.key for part in question.problem.formula_parts]
     for name in app.jinja_env.list_templates():
         app.jinja_env.get_template(name)
 
 
-def _supervise(work: Callable[[], None], processes: int) -> None:
-    children: set[int] = set()
+@contextmanager
+def _forked(work: Callable[[], None], count: int) -> Iterator[None]:
+    """If one process dies, they all do. An idle one to replace it would hold a copy of much of their memory."""
+    children = [os.fork() or _be_child(work) for _ in range(count)]
+
+    def watch(child: int) -> None:
+        if os.waitpid(child, 0)[1]:
+            logging.error("A server process has died, so the others stop too. Start the server again.")
+            os._exit(1)
+
+    watchers = [threading.Thread(target=watch, args=(child,), daemon=True) for child in children]
+    for watcher in watchers:
+        watcher.start()
     try:
-        while True:
-            while len(children) < processes:
-                children.add(os.fork() or _be_child(work))
-            children.discard(os.wait()[0])
-            time.sleep(1)
+        yield
     finally:
-        for child in children:
-            os.kill(child, signal.SIGTERM)
-        for child in children:
-            os.waitpid(child, 0)
+        for child, watcher in zip(children, watchers, strict=True):
+            if watcher.is_alive():
+                with suppress(ProcessLookupError):
+                    os.kill(child, signal.SIGTERM)
+            watcher.join()
 
 
 def _be_child(work: Callable[[], None]) -> NoReturn:
@@ -144,6 +155,7 @@ def _be_child(work: Callable[[], None]) -> NoReturn:
         work()
     except Exception:
         logging.exception("A server process failed.")
+        os._exit(1)
     finally:
         os._exit(0)
 

@@ -13,7 +13,7 @@ from solver.rules import Calculation
 from solver.variant import Variant
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Part:
     """`symbol` is LaTeX, and `terms` are the names that a formula part lets the student type."""
 

@@ -1,7 +1,7 @@
 """Tree to NumPy function, in SI units."""
 
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Set
 from functools import lru_cache
 from typing import TypeAlias
 
@@ -38,16 +38,16 @@ class Formula:
         self.tree = tree
         self.names = names_in(tree)
         self.is_inexact = bool(self.names & inexact)
-        self.evaluate = _compile(tree, inexact)
+        self.evaluate = compiled(tree, inexact)
+
+
+def compiled(tree: Tree, inexact: Set[str] = frozenset()) -> Compiled:
+    return _compile(tree, *sorted(names_in(tree) & inexact))
 
 
 @lru_cache(maxsize=2048)
-def compiled(tree: Tree) -> Compiled:
-    """For a piece of a problem's formula, which every variant will need again."""
-    return _compile(tree, frozenset())
-
-
-def _compile(tree: Tree, inexact: frozenset[str]) -> Compiled:
+def _compile(tree: Tree, *inexact: str) -> Compiled:
+    """A step, its mistakes and its printed forms have most of their pieces in common."""
     match tree:
         case Number(number, unit):
             constant = np.float64(unit.to_si(number) if unit else number)
@@ -61,11 +61,11 @@ def _compile(tree: Tree, inexact: frozenset[str]) -> Compiled:
         case Name(name):
             return operator.itemgetter(name)
         case Apply(name, arguments):
-            parts = [_compile(argument, inexact) for argument in arguments]
+            parts = [compiled(argument, set(inexact)) for argument in arguments]
             function = FUNCTIONS.get(name)
             if name in ORDERINGS:
-                return _ordering(name, parts[0], parts[1], leans=bool(names_in(tree) & inexact))
-            if function and function.rounds and names_in(tree) & inexact:
+                return _ordering(name, parts[0], parts[1], leans=bool(inexact))
+            if function and function.rounds and inexact:
                 return _leaning_rounding(function, parts)
             return _call(function.compute if function else _OPERATORS[name], parts)
 

@@ -8,7 +8,7 @@ import importlib
 import inspect
 import pkgutil
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from typing import TypeVar
 
 from solver.errors import SolverError
@@ -30,7 +30,12 @@ def procedure(function: Procedure) -> Procedure:
 
 def formula(text: str, /, **arguments: Tree) -> Tree:
     """Parse `text`, write out the procedures that it calls, and put `arguments` in for their names."""
-    return substitute(_expand(parse(text)), arguments)
+    return substitute(_written_out(text), arguments)
+
+
+@lru_cache(maxsize=512)
+def _written_out(text: str) -> Tree:
+    return _expand(parse(text))
 
 
 def _expand(tree: Tree) -> Tree:

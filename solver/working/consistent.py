@@ -94,9 +94,8 @@ def _convert_literals(tree: Tree, counterparts: Mapping[Unit, Unit] | None, keep
     """Quantities written in a formula, in their counterpart units; or with no counterparts, as bare numbers."""
     if isinstance(tree, Apply):
         keep_degrees |= tree.operator in _TRIGONOMETRY
-        return Apply(
-            tree.operator, tuple(_convert_literals(each, counterparts, keep_degrees) for each in tree.arguments)
-        )
+        arguments = tuple(_convert_literals(each, counterparts, keep_degrees) for each in tree.arguments)
+        return tree if arguments == tree.arguments else Apply(tree.operator, arguments)
     if not isinstance(tree, Number) or tree.unit is None or (keep_degrees and tree.unit.printed == "°"):
         return tree
     if counterparts is None:
