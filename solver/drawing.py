@@ -3,7 +3,6 @@
 import hashlib
 from collections import Counter
 from dataclasses import dataclass, field
-from functools import lru_cache
 from typing import TypeVar
 
 import numpy as np
@@ -86,28 +85,17 @@ def sample(problem: Problem, size: int) -> Sample:
     return Sample(problem, min(size, losses.served), values, percents, losses)
 
 
-@lru_cache(maxsize=512)
-def probes(problem: Problem) -> Values:
-    """Realistic values of every quantity, jittered apart, at which two formulas can be compared."""
-    found = sample(problem, 32)
-    return {
-        name: column * (0.9 + 0.2 * _random_numbers(name, found.size) / 2**32)
-        for name, column in found.values.items()
-        if column.dtype.kind != "U"
-    }
-
-
 def shuffled(items: list[Item], seed: str) -> list[Item]:
-    return [items[index] for index in np.argsort(_random_numbers(seed, len(items)), kind="stable")]
+    return [items[index] for index in np.argsort(random_numbers(seed, len(items)), kind="stable")]
 
 
-def _random_numbers(seed: str, count: int) -> Value:
+def random_numbers(seed: str, count: int) -> Value:
     return np.frombuffer(hashlib.shake_256(seed.encode()).digest(4 * count), "<u4")
 
 
 def _candidates(problem: Problem, seed: str, size: int, losses: Losses) -> tuple[Values, Value]:
     """`size` candidates, solved, and the places of those that are sensible."""
-    rolls = _random_numbers(seed, size * len(problem.pools)).reshape(len(problem.pools), size).astype(np.intp)
+    rolls = random_numbers(seed, size * len(problem.pools)).reshape(len(problem.pools), size).astype(np.intp)
     drawn = {
         pool.variable.name: pool.values.take(roll % len(pool.values))
         for pool, roll in zip(problem.pools, rolls, strict=True)

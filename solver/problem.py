@@ -1,6 +1,6 @@
 """A problem: givens, a chain of steps, conditions on its variants, and the mistakes that students make in it."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -105,6 +105,15 @@ class Problem:
     @property
     def printed_figures(self) -> int:
         return self.carry + 1
+
+    def mistakes_seen_in(self, step: Step, answered: Set[str]) -> list[Mistake]:
+        """A step's own mistakes, then those in steps on the way to it that are not among the `answered`."""
+        own = [mistake for mistake in self.mistakes if mistake.step == step.name]
+        # A size or a choice would match the others by chance.
+        route = () if step.variable.exact else self.chain.leading_to(step.name)[:-1]
+        unseen = {earlier.name for earlier in route} - answered
+        others = [each for each in self.mistakes if each.step != step.name and each.step not in answered]
+        return own + [mistake for mistake in others if mistake.changed & unseen]
 
     def given_values(self, given: Mapping[str, Stated]) -> Values:
         return {name: variable.to_value(given[name]) for name, variable in self.givens.items()}

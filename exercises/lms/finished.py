@@ -141,9 +141,7 @@ def _mistakes(served: ServedProblem, name: str) -> Iterator[tuple[Range, str]]:
     """Those that Keyseat would name on this part, and whose numbers it would not accept."""
     variant, problem = served.variant, served.variant.problem
     step, key = problem.chain.steps[name], float(variant.answers[name])
-    unasked = set() if step.variable.exact else {each.name for each in problem.chain.leading_to(name) if not each.ask}
-    for mistake in sorted(problem.mistakes, key=lambda each: each.step != name):
-        if mistake.step == name or mistake.step in unasked:
-            wrong = float(step.variable.unit.from_si(mistake.outcome(name, variant.values, {})[name]))
-            if math.isfinite(wrong) and 1e-9 < abs(wrong) < 1e14 and not variant.tolerance(step).accepts(wrong, key):
-                yield accepted_range(variant, name, wrong), served.question.wording.fill(mistake.says, variant)
+    for mistake in problem.mistakes_seen_in(step, problem.letters.keys()):
+        wrong = float(step.variable.unit.from_si(mistake.outcome(name, variant.values, {})[name]))
+        if math.isfinite(wrong) and 1e-9 < abs(wrong) < 1e14 and not variant.tolerance(step).accepts(wrong, key):
+            yield accepted_range(variant, name, wrong), served.question.wording.fill(mistake.says, variant)

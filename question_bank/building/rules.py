@@ -88,7 +88,7 @@ def _calculation(
     plain = scope.checked(
         field, text, {**kinds, **dict.fromkeys(plain_in, PLAIN)}, variable.kind if variable.options else PLAIN
     )
-    return Calculation(plain, plain_in, variable.unit)
+    return Calculation(plain, plain_in, None if variable.options else variable.unit)
 
 
 def _table_rule(spec: RuleSpec, variable: Variable, scope: Scope) -> Rule:

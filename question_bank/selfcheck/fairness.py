@@ -9,12 +9,12 @@ from solver.drawing import Sample
 from solver.errors import UnreadableError
 from solver.formula.evaluate import same
 from solver.formula.tree import PI
+from solver.grading.comparing import equivalent
 from solver.grading.problem import mark_problem
-from solver.grading.read_formula import equivalent
 from solver.grading.read_quantity import read_quantity
 from solver.notation import number_text
 from solver.problem import USUAL_FIGURES
-from solver.tolerance import within
+from solver.tolerance import tolerance_of, within
 from solver.units import Value
 
 MOSTLY = 0.5
@@ -37,9 +37,8 @@ def faults(drawn: Sample) -> Iterator[str]:
 def _passes(drawn: Sample, step: Step, numbers: Value) -> Value:
     """Which variants would accept `numbers`, typed in the step's own unit."""
     key = step.variable.unit.from_si(drawn.values[step.name])
-    if step.variable.exact or step.within:
-        return within(numbers, key, 0, 0 if step.variable.exact else step.within or 0)
-    return within(numbers, key, drawn.percents[step.name], 0)
+    tolerance = tolerance_of(step, drawn.percents[step.name])
+    return within(numbers, key, tolerance.percent, tolerance.amount)
 
 
 def _key(drawn: Sample, step: Step) -> Iterator[str]:

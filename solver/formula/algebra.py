@@ -1,13 +1,14 @@
 """Tidies a formula made by putting steps into one another. SymPy gets our tree, never anyone's text."""
 
 import operator
+from collections.abc import Iterable
 from fractions import Fraction
 from functools import reduce
 from typing import Any
 
 import sympy
 
-from solver.formula.tree import PI, Apply, Name, Number, Tree, Word
+from solver.formula.tree import PI, Apply, Name, Number, Tree, Word, names_in, walk
 
 _ARITHMETIC: dict[str, Any] = {
     "+": operator.add,
@@ -21,7 +22,34 @@ _LARGEST_POWER = 12
 
 def tidy(tree: Tree) -> Tree:
     """Cancel and collect factors. Roots and functions keep their shape, where SymPy would split them up."""
-    return _from_sympy(_to_sympy(tree))
+    names = dict.fromkeys(node.name for node in walk(tree) if isinstance(node, Name))
+    return _as_written(_from_sympy(_to_sympy(tree)), [PI, *names])
+
+
+def _as_written(tree: Tree, order: list[str]) -> Tree:
+    """SymPy sorts factors by the alphabet. Put constants first, then symbols as the steps have them, then brackets."""
+    if not isinstance(tree, Apply):
+        return tree
+    if tree.operator != "*":
+        return Apply(tree.operator, tuple(_as_written(each, order) for each in tree.arguments))
+
+    def rank(factor: Tree) -> tuple[int, int]:
+        base = factor.arguments[0] if isinstance(factor, Apply) and factor.operator == "**" else factor
+        if isinstance(base, Name):
+            return 1, order.index(base.name)
+        return (2, min(map(order.index, names_in(base)))) if names_in(base) else (0, isinstance(base, Apply))
+
+    return _product(_as_written(factor, order) for factor in sorted(_factors(tree), key=rank))
+
+
+def _factors(tree: Tree) -> list[Tree]:
+    if isinstance(tree, Apply) and tree.operator == "*":
+        return [factor for each in tree.arguments for factor in _factors(each)]
+    return [tree]
+
+
+def _product(factors: Iterable[Tree]) -> Tree:
+    return reduce(lambda a, b: Apply("*", (a, b)), factors)
 
 
 def _to_sympy(tree: Tree) -> Any:
@@ -55,7 +83,7 @@ def _from_sympy(expression: Any) -> Tree:
     if below != 1:
         return Apply("/", (_from_sympy(above), _from_sympy(below)))
     if expression.is_Mul:
-        return reduce(lambda a, b: Apply("*", (a, b)), map(_from_sympy, expression.as_ordered_factors()))
+        return _product(map(_from_sympy, expression.as_ordered_factors()))
     return Apply("**" if expression.is_Pow else expression.func.__name__, tuple(map(_from_sympy, expression.args)))
 
 

@@ -1,17 +1,23 @@
 """Marking the answers to a problem: right, right given earlier answers, a known mistake, or wrong."""
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
+from itertools import product
+
+import numpy as np
 
 from solver.chain import Step
 from solver.errors import SolverError, UnreadableError
 from solver.formula.evaluate import Values
+from solver.grading.comparing import EQUIVALENT, equivalent, factor_between
 from solver.grading.marks import BLANK, CORRECT, Marking, PartMark, Verdict
-from solver.grading.read_formula import equivalent, read_formula
+from solver.grading.proportions import proportions
+from solver.grading.read_formula import read_formula
 from solver.grading.read_quantity import read_value
 from solver.grading.slips import recognise_slip
 from solver.grading.typed import is_blank
 from solver.problem import FormulaPart, Mistake, Problem
+from solver.tolerance import Tolerance
 from solver.variable import Stated
 from solver.variant import Variant
 
@@ -19,6 +25,10 @@ from solver.variant import Variant
 SENSELESS = 1e5
 # A wrong answer within this many tolerances of the key is pointed to its rounding.
 _NEAR = 2
+_MOST_UNROUNDED = 4
+# If rounding leaves a later answer more open than this, almost any number would follow.
+_MOST_SPREAD = 0.2
+_IN_A_FORMULA = "Each symbol brings its own unit, so a formula needs no factor to convert one."
 
 
 def mark_problem(variant: Variant, typed: Mapping[str, str], units_required: bool = False) -> Marking:
@@ -41,7 +51,9 @@ class _Script:
         self.answered: set[str] = set()
         self.sensible: Values = {}
         self.off_key: set[str] = set()
-        self.mistakes: list[Mistake] = []
+        self.lost: set[str] = set()
+        # Each mistake that has been recognised, and the part in which it showed.
+        self.mistakes: list[tuple[Mistake, str]] = []
 
     def mark(self, step: Step, text: str) -> PartMark:
         if is_blank(text):
@@ -54,6 +66,8 @@ class _Script:
         self.answered.add(step.name)
         if mark.verdict is not Verdict.CORRECT:
             self.off_key.add(step.name)
+        if not mark.verdict.earns:
+            self.lost.add(step.name)
         if mark.verdict.earns or self._is_sensible(step, answer, explained=mark.verdict is Verdict.MISTAKE):
             self.sensible[step.name] = step.variable.to_value(answer)
         return mark
@@ -61,14 +75,19 @@ class _Script:
     def _judge(self, step: Step, answer: Stated) -> PartMark:
         if self._matches(step, answer, self.variant.values):
             return CORRECT
+        may_follow = self._is_sensible(step, answer, explained=True)
         workings: list[tuple[Values, Values]] = [(self.variant.values, {})]
-        for values, held in self._own_workings(step):
-            if self._matches(step, answer, values) and self._is_sensible(step, answer, explained=True):
-                return self._follow_through(held)
+        for values, held, sources in self._own_workings(step):
+            if may_follow and self._matches(step, answer, values):
+                return self._follow_through(sources)
             workings.append((values, held))
-        for mistake in self._possible_mistakes(step):
+        if may_follow and (
+            sources := self._follows_unrounded(step, answer) or self._follows_in_proportion(step, answer)
+        ):
+            return self._follow_through(sources)
+        for mistake in self.problem.mistakes_seen_in(step, self.answered):
             if any(self._matches(step, answer, mistake.outcome(step.name, *working)) for working in workings):
-                self.mistakes.append(mistake)
+                self.mistakes.append((mistake, step.name))
                 return PartMark(Verdict.MISTAKE, mistake.says, mistake.name)
         if isinstance(answer, str):
             return PartMark(Verdict.WRONG, "That is not the right choice.")
@@ -81,27 +100,55 @@ class _Script:
             return PartMark(Verdict.WRONG, "Not quite. Check each value that you used, and keep more figures.")
         return PartMark(Verdict.WRONG, "That is not right. Check your method, then your arithmetic.")
 
-    def _own_workings(self, step: Step) -> Iterator[tuple[Values, Values]]:
-        """The ways in which this student may have reached a step from their own answers, and the answers used."""
-        route = self.problem.chain.leading_to(step.name)
-        held = {earlier.name: self.sensible[earlier.name] for earlier in route if earlier.name in self.sensible}
-        wrong = {name: value for name, value in held.items() if name in self.off_key}
+    def _own_workings(self, step: Step) -> Iterator[tuple[Values, Values, list[str]]]:
+        """The ways in which this student may have reached a step: values, the answers used, and the parts to cite."""
+        wrong, tried = self._held(step, self.off_key), list[Set[str]]()
         # They may have gone on from each answer as typed, or from an unrounded value in their calculator.
-        for used in [wrong, held] if len(wrong) < len(held) else [held]:
-            if used:
-                yield self.problem.chain.redo(step.name, self.variant.values, set(), used), used
+        for held in (wrong, self._held(step, self.answered), self._held(step, self.lost)):
+            if held and held.keys() not in tried:
+                tried.append(held.keys())
+                sources = [name for name in held if name in self.off_key] or list(held)
+                yield self.problem.chain.redo(step.name, self.variant.values, set(), held), held, sources
         # The mistake behind an earlier answer also spoils the steps that were not asked for.
-        for mistake in self.mistakes if wrong else ():
-            if mistake.changed - held.keys() - {step.name}:
-                yield mistake.outcome(step.name, self.variant.values, wrong), wrong
+        route = {earlier.name for earlier in self.problem.chain.leading_to(step.name)[:-1]}
+        for mistake, part in self.mistakes:
+            if mistake.changed & route - self.answered:
+                yield mistake.outcome(step.name, self.variant.values, wrong), wrong, list(wrong) or [part]
 
-    def _possible_mistakes(self, step: Step) -> list[Mistake]:
-        """A step's own mistakes, then those on the way to it. A size or a choice would match the latter by chance."""
-        own = [mistake for mistake in self.problem.mistakes if mistake.step == step.name]
-        if step.variable.exact:
-            return own
-        unseen = {earlier.name for earlier in self.problem.chain.leading_to(step.name)[:-1]} - self.answered
-        return own + [mistake for mistake in self.problem.mistakes if mistake.step in unseen]
+    def _held(self, step: Step, among: Set[str]) -> Values:
+        route = (earlier.name for earlier in self.problem.chain.leading_to(step.name))
+        return {name: self.sensible[name] for name in route if name in among and name in self.sensible}
+
+    def _follows_unrounded(self, step: Step, answer: Stated) -> list[str]:
+        """A wrong answer was rounded to be typed. The student may have gone on from any number that rounds to it."""
+        held = self._held(step, self.lost)
+        rounded = [name for name in held if not self.problem.variables[name].exact][-_MOST_UNROUNDED:]
+        if isinstance(answer, str) or step.variable.exact or not rounded:
+            return []
+        for name, leans in zip(rounded, np.transpose(list(product((-0.5, 0.5), repeat=len(rounded)))), strict=True):
+            unit = self.problem.variables[name].unit
+            typed = float(unit.from_si(held[name]))
+            last_figure = 10.0 ** (math.floor(math.log10(abs(typed) or 1)) + 1 - self.problem.carry)
+            is_rounded = abs(math.remainder(typed / last_figure, 1)) < 1e-6
+            held[name] = unit.to_si(typed + leans * last_figure * is_rounded)
+        ends = step.variable.unit.from_si(
+            self.problem.chain.redo(step.name, self.variant.values, set(), held)[step.name]
+        )
+        if not np.ptp(ends) <= _MOST_SPREAD * np.min(abs(ends)):
+            return []
+        nearest = np.clip(answer, np.min(ends), np.max(ends))
+        return list(held) if self.variant.tolerance(step).accepts(answer, nearest) else []
+
+    def _follows_in_proportion(self, step: Step, answer: Stated) -> list[str]:
+        if isinstance(answer, str) or not self.off_key & self.sensible.keys():
+            return []
+        for earlier, power in proportions(self.problem).get(step.name, ()):
+            if earlier in self.off_key and earlier in self.sensible:
+                with np.errstate(all="ignore"):
+                    scale = (self.sensible[earlier] / self.variant.values[earlier]) ** power
+                if self._matches(step, answer, {step.name: scale * self.variant.values[step.name]}):
+                    return [earlier]
+        return []
 
     def _matches(self, step: Step, answer: Stated, values: Values) -> bool:
         if isinstance(answer, str):
@@ -119,9 +166,8 @@ class _Script:
             return False
         return explained or key == 0 or 1 / SENSELESS <= abs(answer / key) <= SENSELESS
 
-    def _follow_through(self, held: Values) -> PartMark:
-        blamed = [name for name in held if name in self.off_key] or list(held)
-        *others, last = (f"({self.problem.letters[name]})" for name in blamed)
+    def _follow_through(self, sources: list[str]) -> PartMark:
+        *others, last = (f"({self.problem.letters[name]})" for name in sources)
         source = f"answers to {', '.join(others)} and {last}" if others else f"answer to {last}"
         return PartMark(Verdict.FOLLOW_THROUGH, f"Right method. This follows from your {source}, so it earns its mark.")
 
@@ -138,4 +184,7 @@ def _mark_formula(problem: Problem, part: FormulaPart, text: str) -> PartMark:
     for mistake in part.mistakes:
         if equivalent(formula, mistake.formula, problem):
             return PartMark(Verdict.MISTAKE, mistake.says, mistake.name)
+    factor = factor_between(formula, part.formula, problem)
+    if factor and (slip := recognise_slip(factor, 1, Tolerance(100 * EQUIVALENT), part.subject.unit)):
+        return PartMark(slip.verdict, f"{slip.feedback} {_IN_A_FORMULA}", slip.mistake) if factor > 0 else slip
     return PartMark(Verdict.WRONG, "The dimensions are right, but the formula is not. Check each factor and power.")

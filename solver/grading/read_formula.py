@@ -5,40 +5,49 @@ import re
 from collections.abc import Iterator
 from fractions import Fraction
 from functools import lru_cache
+from itertools import accumulate, product
 
-import numpy as np
-
-from solver.drawing import probes
 from solver.errors import SolverError, UnreadableError
 from solver.formula.dimensions import Special, describe, kind_of
 from solver.formula.evaluate import Formula
 from solver.formula.parser import parse
-from solver.formula.tree import PI, Apply, Number, Tree
+from solver.formula.tree import PI, Apply, Name, Number, Tree
+from solver.grading.comparing import equivalent
 from solver.grading.typed import normalise, quoted
 from solver.notation import GREEK, split_symbol
 from solver.problem import FormulaPart, Problem
-
-# Room for a constant given to three figures, such as 5.09 for 16/π.
-EQUIVALENT = 5e-3
 
 _FUNCTIONS = {name: name for name in ("sqrt", "cbrt", "abs", "exp", "ln", "log10", "sin", "cos", "tan", "min", "max")}
 _FUNCTIONS |= {"√": "sqrt", "∛": "cbrt", "log": "ln"}
 _FUNCTIONS |= {prefix + name: "a" + name for name in ("sin", "cos", "tan") for prefix in ("a", "arc")}
 TYPEABLE = frozenset({"+", "-", "*", "/", "**", "neg", *_FUNCTIONS.values()})
-_SIGNS = {"**": "**", "^": "**", "·": "*", "[": "(", "{": "(", "]": ")", "}": ")"} | {sign: sign for sign in "+-*/(),"}
-_TOKEN = re.compile(r" ?(?:(\d+\.?\d*(?:[eE][-+]?\d+)?|\.\d+)|(\*\*|[-+*/^·,()\[\]{}])|([√∛]|[^\W\d][\w']*))")
+_SIGNS = {"**": "**", "^": "**", "·": "*", ".": "*", "[": "(", "{": "(", "]": ")", "}": ")"}
+_SIGNS |= {sign: sign for sign in "+-*/(),"}
+_TOKEN = re.compile(r" ?(?:(\d+\.?\d*(?:[eE][-+]?\d+)?|\.\d+)|(\*\*|[-+*/^·.,()\[\]{}])|([√∛]|[^\W\d][\w']*))")
 _LATEX_NOISE = re.compile(r"\\(?:left|right|[,; ])|\$|\\(?=[A-Za-z])")
+_MORE_THAN_A_SYMBOL = re.compile(r"[-+*/^·√∛]|^ ?(?:\d|sin|cos|tan|ln|log|exp|sqrt)")
+_COMMA = re.compile(r"(?<=\d),(?=\d)")
+_HABITS = [
+    (re.compile(pattern, re.IGNORECASE), replacement)
+    for pattern, replacement in (
+        (r"(sin|cos|tan) ?(?:\^ ?[({]-1[)}]|\^? ?-1)", r"a\1"),
+        (r"(^|[-+*/·(] ?)\^3 ?√|sqrt ?\[3\]", r"\1∛"),
+        # No one writes a first power, so this is a root.
+        (r"(\^|\*\*) ?(1 ?/ ?\d+)(?![\d.])", r"^(\2)"),
+        (r"(\d+(?:\.\d+)?) ?(?:°|deg\b)", r"(\1*pi/180)"),
+    )
+]
 
 
 @lru_cache(maxsize=256)
 def read_formula(text: str, problem: Problem, part: FormulaPart) -> Formula:
-    """The formula in `text`. Where a slash could end in two places, the dimensions decide."""
-    tokens = _tokens(_right_hand_side(normalise(text)), part)
+    """The formula in `text`. Where a slash or a power could end in two places, the dimensions decide."""
+    tokens = _tokens(_right_hand_side(normalise(text), part), part)
     kinds = {term.name: term.kind for term in part.terms}
     readings, faults = [], []
-    for source in dict.fromkeys(_source(tokens, grouped) for grouped in (True, False)):
+    for source in dict.fromkeys(_source(tokens, *grouped) for grouped in product((True, False), repeat=2)):
         try:
-            tree = _with_usual_powers(parse(source))
+            tree = _as_meant(parse(source))
         except SolverError:
             raise UnreadableError("That is not a complete formula. Check its brackets and signs.") from None
         try:
@@ -52,25 +61,36 @@ def read_formula(text: str, problem: Problem, part: FormulaPart) -> Formula:
             faults.append(f"This part asks for {describe(part.subject.kind)}, but that formula gives {describe(kind)}.")
     if not readings:
         raise UnreadableError(faults[0])
-    if len(readings) > 1 and not equivalent(readings[0], readings[1], problem):
-        raise UnreadableError("It is not clear how much stands under the slash. Add brackets.")
+    if not all(equivalent(readings[0], other, problem) for other in readings[1:]):
+        place = "in the power" if _source(tokens, True, True) != _source(tokens, True, False) else "under the slash"
+        raise UnreadableError(f"It is not clear how much stands {place}. Add brackets.")
     return readings[0]
 
 
-def equivalent(formula: Formula, key: Formula, problem: Problem) -> bool:
-    """Whether two formulas agree at many realistic points. Unlike a search for a proof, this takes a fixed time."""
-    points = probes(problem)
-    with np.errstate(all="ignore"):
-        theirs, right = np.broadcast_arrays(formula.evaluate(points), key.evaluate(points))
-        defined = np.isfinite(right)
-        return bool(defined.any() and (abs(theirs - right) <= EQUIVALENT * abs(right))[defined].all())
-
-
-def _right_hand_side(text: str) -> str:
+def _right_hand_side(text: str, part: FormulaPart) -> str:
     if text.count("=") > 1:
         raise UnreadableError("Give one formula only.")
-    text = _LATEX_NOISE.sub("", re.sub(r"\\(cdot|times)", "*", text.rpartition("=")[2]))
-    return re.sub(r"_\{([\w,]+)\}", lambda subscript: "_" + subscript[1].replace(",", "_"), text).strip()
+    left, _, right = _without_latex(text).rpartition("=")
+    if _MORE_THAN_A_SYMBOL.search(left):
+        subject = "_".join(filter(None, split_symbol(part.subject.symbol)))
+        raise UnreadableError(f"Rearrange it, so that {subject} stands alone on the left.")
+    for pattern, replacement in _HABITS:
+        right = pattern.sub(replacement, right)
+    # In min(1,5) a comma parts two numbers.
+    return (right if re.search(r"\b(min|max) ?\(", right, re.IGNORECASE) else _COMMA.sub(".", right)).strip()
+
+
+def _without_latex(text: str) -> str:
+    text = _LATEX_NOISE.sub("", re.sub(r"\\(cdot|times)", "*", text))
+    text = re.sub(r"_\{([\w,]+)\}", lambda subscript: "_" + subscript[1].replace(",", "_"), text)
+    while fraction := re.search(r"d?frac ?\{", text):
+        depths = accumulate((letter == "{") - (letter == "}") for letter in text[fraction.end() - 1 :])
+        ends = [fraction.end() + place for place, depth in enumerate(depths) if not depth]
+        if len(ends) < 2:
+            break
+        above, below = text[fraction.end() - 1 : ends[0]], text[ends[0] : ends[1]]
+        text = f"{text[: fraction.start()]}({above}/{below}){text[ends[1] :]}"
+    return text
 
 
 def _tokens(text: str, part: FormulaPart) -> list[str]:
@@ -94,8 +114,8 @@ def _tokens(text: str, part: FormulaPart) -> list[str]:
 @lru_cache(maxsize=256)
 def _spellings(terms: tuple[tuple[str, str], ...]) -> dict[str, str]:
     """Each way of typing a symbol or a function, longest first, and the token that it stands for."""
-    spellings = {"x": "*", "pi": PI, "π": PI, "Pi": PI, "PI": PI, "e": repr(math.e)} | _FUNCTIONS
-    spellings |= {name.capitalize(): function for name, function in _FUNCTIONS.items()}
+    spellings = {"x": "*", "X": "*", "pi": PI, "π": PI, "Pi": PI, "PI": PI, "e": repr(math.e)} | _FUNCTIONS
+    spellings |= {form: function for name, function in _FUNCTIONS.items() for form in (name.capitalize(), name.upper())}
     exact = {form: name for name, symbol in terms for written in (symbol, name) for form in _forms(written)}
     lowered = [form.lower() for form in exact]
     for form, name in exact.items():
@@ -109,7 +129,10 @@ def _forms(symbol: str) -> Iterator[str]:
     spelt = symbol.partition("_")
     for start in (letter, spelt[0], *(name for name, greek in GREEK.items() if greek == letter)):
         for end in (subscript.replace(",", "_"), spelt[2]):
-            yield from (f"{start}_{end}", start + end.replace("_", "")) if end else (start,)
+            for form in (f"{start}_{end}", start + end.replace("_", "")) if end else (start,):
+                yield form
+                if "'" in form:
+                    yield form.replace("'", "") + "'" * form.count("'")
 
 
 def _symbols_in(word: str, spellings: dict[str, str]) -> list[str] | None:
@@ -133,13 +156,13 @@ def _symbols_in(word: str, spellings: dict[str, str]) -> list[str] | None:
     return pieces
 
 
-def _source(tokens: list[str], grouped: bool) -> str:
-    """Write in the multiplication signs. If `grouped`, symbols side by side after a slash all divide."""
+def _source(tokens: list[str], long_divisors: bool, long_powers: bool) -> str:
+    """Write in the multiplication signs. Symbols side by side may all divide, as in T/πd, or all raise, as in e^μθ."""
     out: list[str] = []
     # For each open bracket, the brackets of our own inside it that are still to be closed.
     pending: list[list[str]] = [[]]
     previous = "("
-    for token in tokens:
+    for place, token in enumerate(tokens):
         after_value = previous == ")" or (previous not in _SIGNS and previous not in _FUNCTIONS.values())
         starts_value = token == "(" or token not in _SIGNS
         if after_value and token != "**":
@@ -156,18 +179,26 @@ def _source(tokens: list[str], grouped: bool) -> str:
         out.append(token)
         if token == "(":
             pending.append([])
-        elif token == "/" and grouped:
+        elif (token == "/" and long_divisors) or (token == "**" and long_powers and _is_a_symbol(tokens[place + 1 :])):
             out.append("(")
-            pending[-1].append("divisor")
+            pending[-1].append("group")
         previous = token
     return " ".join(out + [")"] * len(pending[-1]))
 
 
-def _with_usual_powers(tree: Tree) -> Tree:
-    """Take a power of e for the exponential, and a power such as 0.333 or 0.67 for the thirds that it stands for."""
+def _is_a_symbol(tokens: list[str]) -> bool:
+    """Whether the first of them is, after any minus sign."""
+    return next((token for token in tokens if token != "-"), "")[:1].isalpha()
+
+
+def _as_meant(tree: Tree) -> Tree:
+    """A power of e is the exponential, a power such as 0.333 or 0.67 is thirds, and cos 45 is in degrees."""
     if not isinstance(tree, Apply):
         return tree
-    arguments = tuple(_with_usual_powers(argument) for argument in tree.arguments)
+    arguments = tuple(_as_meant(argument) for argument in tree.arguments)
+    if tree.operator in ("sin", "cos", "tan") and isinstance(angle := arguments[0], Number) and angle.value > math.tau:
+        radians = Apply("/", (Apply("*", (angle, Name(PI))), Number(180)))
+        return Apply(tree.operator, (radians, *arguments[1:]))
     if tree.operator == "**" and arguments[0] == Number(math.e):
         return Apply("exp", arguments[1:])
     if tree.operator == "**" and isinstance(power := arguments[1], Number):

@@ -6,7 +6,8 @@ import re
 from solver.errors import UnreadableError
 from solver.grading.typed import quoted
 
-_DIGITS = r"(?:\d+(?:[.,' ]\d+)*(?:\.(?![\d.]))?|[.,]\d+)"
+# The 1 of a unit such as 1/min is not a group of digits.
+_DIGITS = r"(?:\d+(?:(?! 1 ?/ ?[^\W\d])[.,' ]\d+)*(?:\.(?![\d.]))?|[.,]\d+)"
 _POWER = r"(?:\^|\*\*) ?[({]? ?([-+]?) ?(\d+)(?: ?[)}])?"
 _TIMES_TEN = re.compile(rf" ?[eE]([-+]?)(\d+)| ?[*xX·] ?10 ?(?:{_POWER}|(-)(\d+))")
 _MIXED = re.compile(r"(\d+)[ -](\d{1,2}) ?/ ?(\d{1,3})(?![\d.,])")

@@ -34,6 +34,8 @@ def read_quantity(text: str, box: Unit, units_required: bool = False) -> float:
         text = _THREAD.sub(r"\1 mm", _DIAMETER_SIGN.sub("", text))
     number, rest = read_number(text)
     rest = re.sub(r"^[\[(]([^()\[\]]+)[\])]$", r"\1", rest)
+    if box.printed.startswith("°") and rest.startswith("^0"):
+        rest = "°" + rest[2:]  # A phone offers a raised zero sooner than a degree sign.
     if not rest and units_required and needs_unit(box):
         raise UnreadableError("Type the unit after the number.")
     if not rest:

@@ -24,14 +24,16 @@ _PHRASES = [
         (r"\bp\.s\.i\b\.?", "psi"),
         (r"\bh\.p\b\.?", "hp"),
         (r"\bper ?cent\b", "%"),
-        (r"\b(?:million|mill?\.?) (?:of )?(?:rev|revs|revolutions|cycles)\b", "Mrev"),
+        (r"\b(?:millions?|mill?\.?) (?:of )?(?:rev|revolution|cycle)s?\b|^millions?$", "Mrev"),
+        (r"\b(milli|centi|kilo|mega|giga)[ -](?=[a-z]{4})", r"\1"),
+        (r"^kg(?= ?/ ?[cm]m ?\^?2$)", "kgf"),
         (r"\bM revs?\b|\bMrevs\b", "Mrev"),
         (r"(?:°|\bdeg(?:rees?)?\.?) ?(?:C|celsius|centigrade)\b", "degC"),
         (r"(?:°|\bdeg(?:rees?)?\.?) ?(?:F|fahrenheit)\b", "degF"),
         (r"(?:°|\bdeg(?:rees?)?\.?) ?K\b", "K"),
         (r"\bpounds?[- ]force\b", "lbf"),
         (r"\bper\b", "/"),
-        (r"\b(?:square|sq\.?) ([a-z]+)", r"\1^2"),
+        (r"\b(?:square |sq[. ] ?|sq(?=[cm]?m\b))([a-z]+)", r"\1^2"),
         (r"\b(?:cubic|cu\.?) ([a-z]+)", r"\1^3"),
         (r" squared\b", "^2"),
         (r" cubed\b", "^3"),
@@ -76,7 +78,7 @@ def read_unit(text: str, box: Unit) -> Conversion:
     # A valid spelling with a capital in it was meant: Nm is never nanometres.
     if not fitting and (not as_typed or text.islower()):
         any_case = _readings(factors, any_case=True)
-        fitting = _prefer_likely(_fitting(any_case, box), text, box)
+        fitting = _prefer_likely(_fitting(any_case, box), text)
         as_typed = as_typed or any_case
     if not as_typed:
         raise _unknown(text, box)
@@ -98,11 +100,11 @@ def _unknown(text: str, box: Unit) -> UnreadableError:
     return UnreadableError(f"{quoted(text)} is not a unit that Keyseat knows. {advice}")
 
 
-def _prefer_likely(fitting: list[tuple[Unit, Conversion]], text: str, box: Unit) -> list[tuple[Unit, Conversion]]:
+def _prefer_likely(fitting: list[tuple[Unit, Conversion]], text: str) -> list[tuple[Unit, Conversion]]:
     """Of readings that differ in case: the box's own unit, or else one that keeps a typed capital prefix."""
-    own = [pair for pair in fitting if pair[0].printed == box.printed]
+    own = [pair for pair in fitting if math.isclose(pair[1].factor, 1)]
     capital = [pair for pair in fitting if text[0].isupper() and pair[0].printed[0] == text[0]]
-    return capital or own or fitting
+    return own or capital or fitting
 
 
 def _readings(factors: Factors, any_case: bool) -> list[Unit]:
@@ -141,7 +143,7 @@ def _fitting(readings: list[Unit], box: Unit) -> list[tuple[Unit, Conversion]]:
 
 
 def _conversion(typed: Unit, box: Unit) -> Conversion | None:
-    if typed.printed == "°" and box.printed == "°C":
+    if (typed.scale, typed.angles) == (unit("deg").scale, 1) and box.printed == "°C":
         return Conversion(1.0)
     if typed.dimension != box.dimension:
         return None

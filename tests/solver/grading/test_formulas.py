@@ -31,6 +31,14 @@ def mark(text, problem=PROBLEM):
         "(5.093*T/tau)^0.333",
         "2*(2T/(pi tau))**(1/3)",
         r"(16\cdot T/(\pi \tau))^{1/3}",
+        r"\sqrt[3]{\frac{16T}{\pi\tau}}",
+        "(16T/πτ)^⅓",
+        "(16T/πτ)^1/3",
+        "³√(16.T/(π.τ))",
+        "CBRT(5,093 X T/tau)",
+        "cbrt(32 T sin30/(pi tau))",
+        "cbrt(32 T cos(60°)/(pi tau))",
+        "cbrt(4 T/(tau tan⁻¹(1)))",
     ],
 )
 def test_any_equivalent_form(text):
@@ -42,10 +50,17 @@ def test_an_exponential(text):
     assert mark(text, BELT).verdict == "correct"
 
 
+def test_a_power_with_no_clear_end_costs_no_try():
+    assert (mark("e^μθ", BELT).verdict, "in the power" in mark("e^μθ", BELT).feedback) == ("unreadable", True)
+
+
 @pytest.mark.parametrize(
     ("text", "verdict", "words"),
     [
         ("cbrt(32*T/(pi*tau))", "mistake", "No."),
+        ("-cbrt(16*T/(pi*tau))", "mistake", "signs"),
+        ("1000 cbrt(16*T/(pi*tau))", "mistake", "needs no factor"),
+        ("d^3 = 16T/(pi tau)", "unreadable", "stands alone on the left"),
         ("cbrt(16*T/tau)", "wrong", "dimensions are right"),
         ("16*T/(pi*tau)", "unreadable", "asks for a length"),
         ("cbrt(16*Q/(pi*tau))", "unreadable", "not one of this part's symbols"),
@@ -83,6 +98,10 @@ PIECES = [
     "x",
     "\\",
     "**",
+    "\\frac{",
+    "tan",
+    "-1",
+    "°",
 ]
 
 

@@ -60,6 +60,14 @@ def test_a_mistake_is_recognised_on_top_of_an_earlier_one_and_in_a_later_part():
     assert verdicts(d="40.73") == ["mistake"]
 
 
+def test_a_choice_can_rest_on_an_empirical_test():
+    step = (
+        """  v: {ask: it, why: So., choice: [slow, fast], is: "'slow' if N < 700 else 'fast'", empirical: {N: rpm}}\n"""
+    )
+    problem = question(SHAFT.replace("formula_parts:", step + "formula_parts:")).problem
+    assert solve(problem, GIVEN).answers["v"] == "fast"
+
+
 def test_a_standard_size_is_exact():
     assert [verdicts(d_stock=text)[0] for text in ("35", "0.035 m", "35.1")] == ["correct", "correct", "wrong"]
 

@@ -48,6 +48,16 @@ NUMBERS = st.floats(1e-7, 1e12) | st.floats(-1e12, -1e-7)
         ("M16 x 1.5", "mm", 16),
         ("Ø45", "mm", 45),
         ("20°30'", "deg", 20.5),
+        ("30⁰", "deg", 30),
+        ("60 degrees", "degC", 60),
+        ("1450 1/min", "rpm", 1450),
+        ("1 450 1/min", "rpm", 1450),
+        ("450 million", "Mrev", 450),
+        ("50 N/sq.mm", "MPa", 50),
+        ("2 kilo newtons", "N", 2000),
+        ("100 kg/cm2", "MPa", 9.80665),
+        ("13.5 Mpa.s", "mPa*s", 13.5),
+        ("13.5 mpa.s", "cP", 13.5),
     ],
 )
 def test_read_as(text, box, value):
