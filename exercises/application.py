@@ -27,6 +27,7 @@ VIEWS = (
     "progress.views", "courses.views", "roster.views", "homework.views", "classroom.views", "gradebook.views",
     "exams.building_views", "exams.running_views", "exams.sitting_views", "exams.result_views", "paper.views",
     "paper.script_views", "lms.export_views", "lms.import_views", "authoring.views", "jobs.views",
+    "web.machine_views",
 )  # fmt: skip
 
 

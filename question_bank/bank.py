@@ -77,7 +77,7 @@ class Bank:
             raise BankError(f"'{id}' is an MCQ, not a problem.")
         return question
 
-    def within(self, place: str) -> list[Question]:
+    def questions_at(self, place: str) -> list[Question]:
         """The questions of `chapter` or of `chapter/topic`."""
         name, _, topic = place.partition("/")
         return self.chapter(name).in_topic(topic) if topic else list(self.chapter(name).questions.values())
@@ -184,9 +184,7 @@ class Chapter:
             )
         topics = {name: schema.TopicSpec(title=_as_title(name)) for name in names or ["questions"]}
         title = "Own questions" if self.name == LOOSE else _as_title(self.name)
-        return schema.ChapterSpec(
-            title=title, group="Added here", order=1000, summary="Written at this site.", topics=topics
-        )
+        return schema.ChapterSpec(title=title, summary="Written at this site.", topics=topics)
 
 
 def yaml_files(folder: Path) -> list[Path]:

@@ -107,6 +107,8 @@ class StepSpec(VariableSpec, RuleSpec):
     def _is_explained(self) -> Self:
         if self.aside and (self.ask or self.figure):
             raise ValueError("An aside is never shown, so it cannot be asked or have a figure.")
+        if self.exact and self.within:
+            raise ValueError("An exact answer has no tolerance. Remove 'exact' or 'within'.")
         if not self.aside and not self.why:
             raise ValueError("A step needs 'why': the reason for it.")
         return self
@@ -216,8 +218,8 @@ class TopicSpec(Spec):
 
 class ChapterSpec(Spec):
     title: Text
-    group: Text
-    order: int
+    group: Text = "Added here"
+    order: int = 1000
     summary: Text
     conventions: list[Text] = []
     topics: dict[Slug, TopicSpec] = Field(min_length=1)

@@ -116,6 +116,12 @@ class ServedMcq(Served):
 
     question: Mcq
     order: list[int]
+    # A regrade may find a second right option in a question that let students tick only one.
+    allows_one_tick: bool = False
+
+    @property
+    def is_multiple(self) -> bool:
+        return self.question.is_multiple and not self.allows_one_tick
 
     @property
     def setup(self) -> Setup:
@@ -156,6 +162,8 @@ class ServedMcq(Served):
             chosen = self.chosen(typed.get(Mcq.PART, ""))
         except UnreadableError as fault:
             return Marking(0, {Mcq.PART: PartMark(Verdict.UNREADABLE, str(fault))})
+        if not self.is_multiple and len(chosen) == 1 and chosen <= self.question.right:
+            return Marking(1, {Mcq.PART: CORRECT})
         return Marking(choice_score(chosen, self.question.right, len(self.order)), {Mcq.PART: self._judge(chosen)})
 
     def _judge(self, chosen: set[int]) -> PartMark:
@@ -163,7 +171,7 @@ class ServedMcq(Served):
             return BLANK
         if chosen == self.question.right:
             return CORRECT
-        if not self.question.is_multiple:
+        if not self.is_multiple:
             why = self.question.spec.options[min(chosen)].why if len(chosen) == 1 else "Only one option is right."
             return PartMark(Verdict.WRONG, why or "That is not the right choice.")
         has_wrong = bool(chosen - self.question.right)

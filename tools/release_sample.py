@@ -66,7 +66,7 @@ def examine(course: Course, instructor: User, student: User) -> None:
     scheduling.release(online)
     marking.override(own, 1, 2, "Answered aloud", instructor)
     building.fix(on_paper, instructor)
-    script = scripts.as_entered(on_paper, members_of(course.id)[0], stored_papers(on_paper, 1)[0])
+    script = scripts.as_entered(on_paper, members_of(course.id)[0], stored_papers(on_paper, [], 1)[0])
     script.written["1"] = script.questions[0].served.keys["choice"]
     scripts.enter(on_paper, script, instructor)
 
@@ -80,7 +80,8 @@ def fill(app: Flask) -> None:
         examine(course, instructor, student)
         text = (ROOT / "exercises/authoring/starters/problem.yaml").read_text("utf-8")
         own = drafts.add_draft(instructor, drafts.new_id("shafts", "rod"), "rigidity", "Rod", text)
-        drafts.publish(own, question_from_text(own.question_id, own.topic, text, site_bank()), [course.id])
+        drafts.publish(own, question_from_text(own.question_id, own.topic, text, site_bank()))
+        drafts.offer(own, [course.id])
         leaver = rules.create_account("ben", "Ben", PASSWORD)
         remove(db.session.get_one(Member, (join(leaver, course.join_code or "").id, leaver.id)))
         rules.issue_code(student)

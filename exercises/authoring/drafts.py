@@ -59,11 +59,15 @@ def save_draft(own: OwnQuestion, text: str, seen: int) -> None:
     db.session.refresh(own)
 
 
-def publish(own: OwnQuestion, question: Question, course_ids: Sequence[int]) -> None:
+def publish(own: OwnQuestion, question: Question) -> None:
     """Work begun on an earlier version keeps that version. The caller commits."""
     if question.version != own.version:
         own.version = versions.store(question)
         own.editions.append(Edition(version=question.version, text=own.draft, published_at=clock.now()))
     own.title = question.title
-    offered = {offer.course_id: offer for offer in own.offers}
+
+
+def offer(own: OwnQuestion, course_ids: Sequence[int]) -> None:
+    """These are the courses that may practise it, once it is published. The caller commits."""
+    offered = {each.course_id: each for each in own.offers}
     own.offers = [offered.get(course_id) or Offer(course_id=course_id) for course_id in course_ids]

@@ -27,6 +27,11 @@ def bank_to_practise(user: User | None) -> Bank:
     return _with(version for each in statements for version in db.session.scalars(each, {"user": user.id}))
 
 
+def bank_offered_to(course_id: int) -> Bank:
+    """For drawing homework: a student's other courses have no part in it."""
+    return _with(db.session.scalars(_PUBLISHED.join(Offer).where(Offer.course_id == course_id)))
+
+
 def bank_to_teach(user: User, also: Iterable[str] = ()) -> Bank:
     """For homework, exams and exports. `also` holds the versions of a co-instructor's questions already in use."""
     return _with([*also, *db.session.scalars(_WRITTEN, {"user": user.id})])

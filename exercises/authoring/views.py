@@ -10,8 +10,7 @@ from exercises.authoring.findings import in_plain_words
 from exercises.authoring.models import OwnQuestion
 from exercises.authoring.published import bank_to_teach
 from exercises.catalogue.searching import search_results
-from exercises.courses.membership import places_of
-from exercises.courses.models import Course
+from exercises.courses.access import taught_courses, ticked_courses
 from exercises.database import db
 from exercises.display.sheet import Sheet
 from exercises.refusal import RefusalError
@@ -59,6 +58,8 @@ def edit(own_id: int) -> ResponseReturnValue:
     try:
         drafts.save_draft(own, text, seen)
         seen = own.revision
+        drafts.offer(own, ticked_courses())
+        db.session.commit()
         if "publish" in request.form:
             _publish(own, text)
             return go_to("authoring.edit", own_id=own_id)
@@ -92,19 +93,11 @@ def _text_sent() -> str:
     return request.form["text"].replace("\r\n", "\n")
 
 
-def taught_courses() -> list[Course]:
-    return [place.course for place in places_of(browser.account()) if place.teaches]
-
-
-def ticked_courses() -> list[int]:
-    return [course.id for course in taught_courses() if str(course.id) in request.form.getlist("course")]
-
-
 def _publish(own: OwnQuestion, text: str) -> None:
     trial = sandbox.try_out(own.question_id, own.topic, text)
     if trial.findings and "despite_findings" not in request.form:
         raise RefusalError("Saved, but not published: the self-check found something. Mend it, or tick the box.")
-    drafts.publish(own, trial.question, ticked_courses())
+    drafts.publish(own, trial.question)
     db.session.commit()
     flash("Published. You can now use it in homework, exams and exports.")
 

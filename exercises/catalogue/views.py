@@ -1,14 +1,11 @@
 from itertools import groupby
 
-from flask import Blueprint, Response, render_template
+from flask import Blueprint, render_template
 from flask.typing import ResponseReturnValue
-from sqlalchemy import select
 
 from exercises.accounts import browser
 from exercises.authoring.published import bank_to_practise
 from exercises.catalogue.searching import search_results
-from exercises.database import db
-from exercises.database.settings import Setting
 from exercises.display.sheet import table_html
 from exercises.practice.attempts import best_scores
 from exercises.progress.report import chapter_progress
@@ -55,15 +52,3 @@ def search() -> ResponseReturnValue:
 @pages.get("/about")
 def about() -> ResponseReturnValue:
     return render_template("catalogue/about.html")
-
-
-@pages.get("/healthz")
-def health() -> ResponseReturnValue:
-    db.session.scalar(select(Setting.name).limit(1))
-    return Response("ok\n", mimetype="text/plain")
-
-
-@pages.get("/robots.txt")
-def robots() -> ResponseReturnValue:
-    """Each practice link that a crawler followed would make a guest."""
-    return Response("User-agent: *\nDisallow: /practise/\nDisallow: /search\n", mimetype="text/plain")

@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from sqlalchemy import case, func, select, tuple_
 
 from exercises import clock
-from exercises.classroom.oversight import is_open_to
+from exercises.classroom.oversight import is_open_to, seen_by
 from exercises.courses.membership import members_of, student_ids
 from exercises.courses.models import Course, Member
 from exercises.database import db
@@ -87,7 +87,8 @@ def common_mistakes(course: Course, chapter: str | None) -> list[CommonMistake]:
     newest = func.row_number().over(partition_by=which, order_by=MadeMistake.attempt_id.desc()).label("place")
     placed = (
         select(MadeMistake.attempt_id, MadeMistake.name, newest)
-        .where(in_class, tuple_(*which).in_(list(counts)))
+        .join(Attempt)
+        .where(in_class, tuple_(*which).in_(list(counts)), seen_by(course))
         .subquery()
     )
     is_placed = (MadeMistake.attempt_id == placed.c.attempt_id) & (MadeMistake.name == placed.c.name)
@@ -99,4 +100,4 @@ def common_mistakes(course: Course, chapter: str | None) -> list[CommonMistake]:
     for example, version in db.session.execute(newest_few):
         examples[example.question_id, example.name].append(example)
         questions[example.question_id] = versions.load(version)
-    return [CommonMistake(count, questions[mistake[0]], examples[mistake]) for mistake, count in counts.items()]
+    return [CommonMistake(n, questions[each[0]], examples[each]) for each, n in counts.items() if each in examples]

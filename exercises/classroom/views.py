@@ -1,10 +1,11 @@
 from flask import Blueprint, abort, flash, render_template, request
 from flask.typing import ResponseReturnValue
 from markupsafe import Markup
+from sqlalchemy import select
 
 from exercises.accounts import browser
 from exercises.classroom import flags, summary
-from exercises.classroom.oversight import courses_seeing, is_open_to, seen_by
+from exercises.classroom.oversight import courses_seeing, seen_by
 from exercises.courses.access import student_in, taught_course
 from exercises.courses.models import Course
 from exercises.database import db
@@ -13,9 +14,8 @@ from exercises.practice.models import Attempt, MadeMistake
 from exercises.progress import report
 from exercises.progress.mastery import band
 from exercises.progress.standings import standings_of
-from exercises.progress.views import PAGE_SIZE
 from exercises.shelf import chapters_named
-from exercises.web.navigation import go_to, page_number
+from exercises.web.navigation import PAGE_SIZE, go_to, page_number
 
 pages = Blueprint("classroom", __name__)
 
@@ -54,7 +54,7 @@ def student(course_id: int, user_id: int) -> ResponseReturnValue:
     course = taught_course(course_id)
     member = student_in(course, user_id)
     found = attempts.history(user_id, page_number(), PAGE_SIZE, seen_by(course))
-    in_course = (MadeMistake.chapter.in_(course.chapters), is_open_to(course, MadeMistake.question_id))
+    in_course = MadeMistake.attempt_id.in_(select(Attempt.id).where(Attempt.user_id == user_id, seen_by(course)))
     progress = report.chapter_progress(chapters_named(course.chapters), standings_of(user_id))
     return render_template(
         "classroom/student.html",
@@ -62,7 +62,7 @@ def student(course_id: int, user_id: int) -> ResponseReturnValue:
         member=member,
         chapters=[each for each in progress if each.is_started],
         weeks=report.trend(user_id, seen_by(course)),
-        habits=report.recurring_mistakes(user_id, *in_course),
+        habits=report.recurring_mistakes(user_id, in_course),
         attempts=found[:PAGE_SIZE],
         has_more=len(found) > PAGE_SIZE,
     )

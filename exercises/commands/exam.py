@@ -6,15 +6,17 @@ from argparse import Namespace
 
 from exercises.commands.files import progress_bar, read_file, write_file
 from exercises.exams.blueprint import BLUEPRINT, USUAL_MARKS, Blueprint, read_blueprint_file
-from exercises.exams.plan import make_plan
+from exercises.exams.plan import as_drawn, make_plan, questions_in
 from exercises.limits import MOST_UPLOAD_BYTES, MOST_VERSIONS
-from exercises.paper.documents import Layout
+from exercises.paper.documents import Layout, formula_sheets
+from exercises.paper.printed import Codes, draw_items
 from exercises.paper.printing import Copy, print_exam
-from exercises.paper.versions import codes, draw_items
 from exercises.refusal import RefusalError
 from exercises.roster.reading import read_roster
 from question_bank.bank import Bank
 from question_bank.yaml_file import validate
+
+_SAVED_AS = "blueprint.yaml"
 
 
 def exam(arguments: Namespace) -> int:
@@ -22,22 +24,19 @@ def exam(arguments: Namespace) -> int:
     seed = blueprint.seed or ""
     count = arguments.versions or min(len(students), MOST_VERSIONS) or 1
     plan = make_plan(blueprint, bank, seed)
-    questions = {choice: bank.question(choice) for position in plan for choice in position.choices}
-    versions = [
-        (code, draw_items(plan, questions, seed, blueprint.shuffle, n)) for n, code in enumerate(codes(seed, count), 1)
-    ]
+    questions = questions_in(plan, bank)
+    codes, drawn = Codes(), [draw_items(plan, questions, seed, blueprint.shuffle, n + 1) for n in range(count)]
+    versions = [(codes.new(seed, items), items) for items in drawn]
     # With more students than versions, the versions come round again. With fewer, the rest are spares with no name.
     people = students + [("", "")] * (count - len(students))
     copies = [Copy(index + 1, *versions[index % count], *person) for index, person in enumerate(people)]
-    chapters = [
-        each
-        for each in bank.chapters
-        if arguments.formula_sheet and any(q.chapter == each.name for q in questions.values())
-    ]
-    sheets = {chapter.name: chapter.spec for chapter in chapters}
+    sheets = formula_sheets(bank, questions.values() if arguments.formula_sheet else ())
     layout = Layout(blueprint.title, "", blueprint.minutes, blueprint.instructions, arguments.paper, sheets)
     files, notes = print_exam(layout, list(questions.values()), copies, progress_bar("Typesetting"))
-    files["blueprint.yaml"] = blueprint.to_yaml().encode()
+    # The instructor's own file is never written over.
+    is_taken = arguments.blueprint and arguments.blueprint.resolve() == (arguments.output / _SAVED_AS).resolve()
+    saved_as = f"printed-{_SAVED_AS}" if is_taken else _SAVED_AS
+    files[saved_as] = as_drawn(blueprint, plan).to_yaml().encode()
     earlier = {path for folder in ("papers", "solutions") for path in arguments.output.glob(f"{folder}/*.pdf")}
     if earlier - {arguments.output / name for name in files}:
         raise RefusalError(
@@ -48,7 +47,7 @@ def exam(arguments: Namespace) -> int:
     for note in notes:
         print(note, file=sys.stderr)
     print(f"Papers: {len(copies)}. Versions: {count}. Questions: {blueprint.questions}. Marks: {blueprint.marks:g}.")
-    print(f"They are in {arguments.output}. Keep blueprint.yaml secret: it holds the seed.")
+    print(f"They are in {arguments.output}. Keep {saved_as} secret: it holds the seed.")
     return 0
 
 

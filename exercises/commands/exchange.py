@@ -8,7 +8,7 @@ from typing import Any
 
 from exercises.commands.files import progress_bar, read_file, write_file
 from exercises.exams.blueprint import read_blueprint_file
-from exercises.exams.plan import make_plan
+from exercises.exams.plan import make_plan, questions_in
 from exercises.limits import MOST_UPLOAD_BYTES
 from exercises.lms import export as exporting
 from exercises.lms import importing
@@ -64,7 +64,7 @@ def _entries(arguments: Namespace) -> list[exporting.Entry]:
     bank = Bank(arguments.bank)
     if not arguments.exam:
         chosen = [
-            *(question for place in arguments.chapter for question in bank.within(place)),
+            *(question for place in arguments.chapter for question in bank.questions_at(place)),
             *map(bank.question, arguments.id),
         ]
         return exporting.entries_by_chapter(bank, chosen if arguments.chapter or arguments.id else bank.questions)
@@ -72,7 +72,7 @@ def _entries(arguments: Namespace) -> list[exporting.Entry]:
         raise RefusalError("Give --exam, or --chapter and --id, but not both.")
     blueprint = read_blueprint_file(arguments.exam)
     plan = make_plan(blueprint, bank, seed := blueprint.seed or arguments.seed)
-    questions = {choice: bank.question(choice) for position in plan for choice in position.choices}
+    questions = questions_in(plan, bank)
     return exporting.entries_of_exam(blueprint.title, plan, questions, seed)
 
 

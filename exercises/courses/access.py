@@ -1,9 +1,9 @@
 """Who may see a course. To everyone else it does not exist."""
 
-from flask import abort, g
+from flask import abort, g, request
 
 from exercises.accounts import browser
-from exercises.courses.membership import place_of
+from exercises.courses.membership import place_of, places_of
 from exercises.courses.models import Course, Member
 from exercises.database import db
 
@@ -22,6 +22,14 @@ def is_teaching(place: Member) -> bool:
 def taught_course(course_id: int) -> Course:
     place = own_place(course_id)
     return place.course if is_teaching(place) else abort(403, "This page is for the course's instructors.")
+
+
+def taught_courses() -> list[Course]:
+    return [place.course for place in places_of(browser.account()) if place.teaches]
+
+
+def ticked_courses() -> list[int]:
+    return [course.id for course in taught_courses() if str(course.id) in request.form.getlist("course")]
 
 
 def student_in(course: Course, user_id: int) -> Member:

@@ -161,10 +161,10 @@ def run(statement: Executable, values: Any = None) -> CursorResult[*tuple[Any, .
     return db.session.connection().execute(statement, values)
 
 
-def changed(statement: Any, values: dict[str, Any] | None = None) -> int:
+def changed(statement: Any) -> int:
     """Run an INSERT, UPDATE or DELETE, and count the rows that it touched."""
     options = {"synchronize_session": False, "preserve_rowcount": True}
-    return int(db.session.execute(statement, values, execution_options=options).rowcount)  # type: ignore[attr-defined]
+    return int(db.session.execute(statement, execution_options=options).rowcount)  # type: ignore[attr-defined]
 
 
 @event.listens_for(Engine, "connect")

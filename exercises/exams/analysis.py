@@ -52,18 +52,18 @@ class ExamReport:
 
 def analyse(exam: Exam) -> ExamReport:
     marking.settle_exam(exam)
-    is_marked = (Sitting.exam_id == exam.id, Sitting.total.is_not(None))
-    rules, typed = questions_of(exam.id), marking.typed_in(*is_marked)
+    is_marked = marking.is_marked_in(exam)
+    rules, typed = questions_of(exam.id), marking.saved_answers(is_marked)
     responses: dict[str, list[Response]] = defaultdict(list)
     rows = []
-    for items in marking.items_of(*is_marked).values():
+    for items in marking.items_of(is_marked).values():
         marks = dict(marking.earned_in(items, rules))
         rows.append({item.position: got for item, got in marks.items() if got is not None})
         for item, got in marks.items():
             own, rest = item.marks * (item.score or 0) if got is None else got, sum(rows[-1].values()) - (got or 0)
             answers = typed[item.sitting_id, item.number]
             responses[item.question_id].append(Response(item, own, rest, answers, marks_from_json(item.verdicts)))
-    totals = [total or 0 for total in db.session.scalars(select(Sitting.total).where(*is_marked))]
+    totals = [total or 0 for total in db.session.scalars(select(Sitting.total).where(is_marked))]
     counted = [position for position in range(len(exam.positions)) if all(position in row for row in rows)]
     in_order = dict.fromkeys(choice for position in exam.plan for choice in position.choices)
     return ExamReport(

@@ -12,7 +12,7 @@ from exercises.courses.models import Course
 from exercises.database import db
 from exercises.exams.blueprint import MOST_QUESTIONS, Blueprint, Slot
 from exercises.exams.models import Exam, ExamQuestion, Paper, Sitting
-from exercises.exams.plan import Position, candidates, make_plan
+from exercises.exams.plan import Position, candidates, make_plan, questions_in
 from exercises.refusal import RefusalError
 from exercises.shelf import versions
 from question_bank.bank import Bank
@@ -55,7 +55,7 @@ def planned(exam: Exam, instructor: User) -> tuple[list[Position], dict[str, Que
         return exam.plan, {name: versions.load(row.version) for name, row in questions_of(exam.id).items()}
     bank = bank_for(exam, instructor)
     plan = make_plan(exam.blueprint, bank, exam.seed)
-    return plan, {choice: bank.question(choice) for position in plan for choice in position.choices}
+    return plan, questions_in(plan, bank)
 
 
 def fix(exam: Exam, instructor: User) -> None:

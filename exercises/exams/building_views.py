@@ -17,7 +17,7 @@ from exercises.exams.blueprint import BLUEPRINT, MOST_MINUTES, SLOT, USUAL_MARKS
 from exercises.exams.models import Exam
 from exercises.exams.plan import UnmetSlotError, deal, seed_of
 from exercises.limits import MOST_VERSIONS
-from exercises.paper.versions import version_name
+from exercises.paper.printed import version_name
 from exercises.refusal import RefusalError
 from exercises.shelf import chapter_title, topic_title
 from exercises.web.fields import Form, decimal_number, line, whole_number
@@ -58,8 +58,8 @@ def edit(exam_id: int) -> ResponseReturnValue:
     if exam.positions:
         del form.same_questions, form.shuffle
     if form.validate_on_submit():
-        form.populate_obj(exam)
-        scheduling.extend_to_terms(exam)
+        with scheduling.changing_terms(exam, browser.account().name):
+            form.populate_obj(exam)
         flash("The exam is saved.")
         return go_to("blueprints.edit", exam_id=exam_id)
     bank, unmet = building.bank_for(exam, browser.account()), None

@@ -12,16 +12,24 @@ from exercises import clock
 from exercises.accounts.models import User
 from exercises.courses.models import Member
 from exercises.database import run, table_of
-from exercises.exams.models import Exam
+from exercises.exams.models import Exam, Sitting
 from question_bank.questions import Question
 
-_EXAMS, _MEMBERS = table_of(Exam), table_of(Member)
-_LOCKS = (
+_EXAMS, _MEMBERS, _SITTINGS = table_of(Exam), table_of(Member), table_of(Sitting)
+_OPEN = (
     select(_EXAMS.c.locked)
     .join(_MEMBERS, _MEMBERS.c.course_id == _EXAMS.c.course_id)
     .where(_MEMBERS.c.user_id == bindparam("user"), ~_MEMBERS.c.teaches)
     .where(_EXAMS.c.opens_at <= bindparam("now"), _EXAMS.c.locked_until > bindparam("now"))
 )
+# A student may still be writing after the window has been moved, or after leaving the course.
+_BEING_WRITTEN = (
+    select(_EXAMS.c.locked)
+    .join(_SITTINGS)
+    .where(_SITTINGS.c.user_id == bindparam("user"), _SITTINGS.c.submitted_at.is_(None))
+    .where(_SITTINGS.c.ends_at > bindparam("now"))
+)
+_LOCKS = _OPEN.union_all(_BEING_WRITTEN)
 
 
 def locked_for(user: User) -> set[str]:

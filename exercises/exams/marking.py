@@ -1,11 +1,9 @@
-"""Marking sittings, online or paper, and keeping the history of their marks."""
+"""Marking sittings, online or paper."""
 
 import logging
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Iterable, Mapping
 from datetime import timedelta
-from typing import Any
 
 from sqlalchemy import ColumnElement, func, select, update
 
@@ -14,45 +12,29 @@ from exercises.accounts.models import User
 from exercises.database import changed, db, hold
 from exercises.display.answers import marks_to_json
 from exercises.exams.building import questions_of
+from exercises.exams.corrected import as_marked
+from exercises.exams.history import log_change
 from exercises.exams.models import Exam, ExamQuestion, Item, MarkChange, SavedAnswer, Sitting, Treatment
-from exercises.exams.plan import seed_of
 from exercises.refusal import RefusalError
 from exercises.shelf import versions
 from question_bank.questions import Question
-from question_bank.served import Served, ServedProblem, Setup, Typed, restore, serve
+from question_bank.served import Typed, restore
 from solver.grading.marks import Marking
-from solver.variant import solve
 
 # An answer typed in the last second may take this long to arrive.
 GRACE = timedelta(seconds=15)
 MOST_REASON = 500
+# What one odd answer or question may raise. It must not stop the rest.
+ODD = (ArithmeticError, LookupError, TypeError, ValueError)
 
 _log = logging.getLogger(__name__)
-
-
-def setup_of(sitting: Sitting, item: Item) -> Setup:
-    return item.setup or drawn_for(sitting.exam, sitting.user_id, item.version, item.position)
-
-
-def drawn_for(exam: Exam, user_id: int, version: str, position: int) -> Setup:
-    return serve(versions.load(version), seed_of(exam.seed, f"student {user_id}", position)).setup
-
-
-def as_marked(item: Item, question: Question, least_percent: float) -> Served:
-    """The student's own givens under the question as it now stands. No tolerance is tighter than the one shown."""
-    served = restore(question, item.setup)
-    if not isinstance(served, ServedProblem) or (question.version == item.version and not least_percent):
-        return served
-    shown = served.variant.percents
-    solved = served.variant if question.version == item.version else solve(served.variant.problem, served.variant.given)
-    percents = {part: max(fair, shown.get(part, 0), least_percent) for part, fair in solved.percents.items()}
-    return ServedProblem(served.question, replace(solved, percents=percents))
 
 
 def mark_item(sitting: Sitting, item: Item, typed: Typed, question: Question, least_percent: float) -> Marking:
     if not item.setup:
         return Marking(0, {})
-    return as_marked(item, question, least_percent).mark(typed, sitting.exam.units_required and not sitting.paper_code)
+    served = as_marked(restore(versions.load(item.version), item.setup), question, least_percent)
+    return served.mark(typed, sitting.exam.units_required and not sitting.paper_code)
 
 
 def earned(item: Item, treatment: str, score: float | None = None) -> float | None:
@@ -88,13 +70,17 @@ def items_of(*conditions: ColumnElement[bool]) -> dict[int, list[Item]]:
     return found
 
 
-def typed_in(*conditions: ColumnElement[bool]) -> dict[tuple[int, int], dict[str, str]]:
+def saved_answers(*conditions: ColumnElement[bool]) -> dict[tuple[int, int], dict[str, str]]:
     """By sitting and question number."""
     columns = select(SavedAnswer.sitting_id, SavedAnswer.number, SavedAnswer.part, SavedAnswer.text)
     found: dict[tuple[int, int], dict[str, str]] = defaultdict(dict)
     for sitting_id, number, part, text in db.session.execute(columns.join(Sitting).where(*conditions)):
         found[sitting_id, number][part] = text
     return found
+
+
+def is_marked_in(exam: Exam) -> ColumnElement[bool]:
+    return (Sitting.exam_id == exam.id) & Sitting.total.is_not(None)
 
 
 def settle_due(*conditions: ColumnElement[bool], most: int | None = None) -> int:
@@ -124,7 +110,7 @@ def mark_sitting(sitting: Sitting, reason: str, by: str = "") -> None:
     If another server was quicker, it wins. After a regrade or a reopening meanwhile, it waits for another turn.
     """
     questions, is_this = questions_of(sitting.exam_id), Sitting.id == sitting.id
-    items, typed, terms = items_of(is_this)[sitting.id], typed_in(is_this), _terms(questions)
+    items, typed, terms = items_of(is_this)[sitting.id], saved_answers(is_this), _terms(questions)
     markings = [_marking_or_none(sitting, item, typed[sitting.id, item.number], questions) for item in items]
     is_unchanged = (is_this, Sitting.total.is_(None), Sitting.submitted_at == sitting.submitted_at)
     hold(Exam, sitting.exam_id)
@@ -132,6 +118,10 @@ def mark_sitting(sitting: Sitting, reason: str, by: str = "") -> None:
     if _terms(questions) == terms and changed(update(Sitting).where(*is_unchanged).values(total=0)):
         for item, marking in zip(items, markings, strict=True):
             before = earned(item, questions[item.question_id].treatment) if item.score is not None else None
+            # An override was for the answer as it then stood. It must not hold down a better one, written since.
+            is_better = marking and marking.score > (item.score or 0) and not sitting.paper_code
+            if marking and is_better and marking.score * item.marks > (item.override or 0):
+                item.override, item.override_reason = None, ""
             item.score, item.verdicts = (marking.score, marks_to_json(marking)) if marking else (None, {})
             if before is not None:
                 log_change(
@@ -166,28 +156,8 @@ def override(sitting: Sitting, number: int, marks: float | None, reason: str, in
     db.session.commit()
 
 
-def log_change(
-    sitting: Sitting,
-    number: int | None,
-    before: float | None,
-    after: float | None,
-    reason: str,
-    by: str,
-    always: bool = False,
-) -> None:
-    if always or before != after:
-        change: dict[str, Any] = {"number": number, "before": before, "after": after, "reason": reason}
-        db.session.add(MarkChange(sitting_id=sitting.id, changed_by=by, changed_at=clock.now(), **change))
-
-
-def history_of(sitting: Sitting) -> Sequence[MarkChange]:
-    return db.session.scalars(
-        select(MarkChange).where(MarkChange.sitting_id == sitting.id).order_by(MarkChange.id)
-    ).all()
-
-
 def unmarkable_count(exam: Exam) -> int:
-    unmarked = (Sitting.exam_id == exam.id, Sitting.total.is_not(None), Item.score.is_(None), Item.override.is_(None))
+    unmarked = (is_marked_in(exam), Item.score.is_(None), Item.override.is_(None))
     return db.session.scalar(select(func.count()).select_from(Item).join(Sitting).where(*unmarked)) or 0
 
 
@@ -198,11 +168,10 @@ def _terms(questions: Mapping[str, ExamQuestion]) -> dict[str, tuple[str, float]
 def _marking_or_none(
     sitting: Sitting, item: Item, typed: Typed, questions: Mapping[str, ExamQuestion]
 ) -> Marking | None:
-    """One odd answer must not stop the rest. It is left for the instructor, who is told of it."""
+    """What cannot be marked is left for the instructor, who is told of it."""
     rule = questions[item.question_id]
-    question = versions.load(rule.version)
     try:
-        return mark_item(sitting, item, typed, question, rule.least_percent)
-    except (ArithmeticError, LookupError, TypeError, ValueError):
+        return mark_item(sitting, item, typed, versions.load(rule.version), rule.least_percent)
+    except ODD:
         _log.exception("Question %s of sitting %s could not be marked.", item.number, sitting.id)
         return None

@@ -92,7 +92,7 @@ class ExtraTime(Base):
 
 
 class Paper(Base):
-    """A printed version. Each of `items` holds the fields of an Item."""
+    """A printed version. Each of `items` holds the fields of an Item. `user_id` is whose name it bears."""
 
     __tablename__ = "papers"
 
@@ -100,6 +100,7 @@ class Paper(Base):
     number: Mapped[int] = mapped_column(primary_key=True)
     code: Mapped[str]
     items: Mapped[list[Any]]
+    user_id: Mapped[int | None] = mapped_column(ForeignKey("users.id", ondelete="SET NULL"))
 
 
 class Sitting(Base):

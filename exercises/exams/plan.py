@@ -40,7 +40,7 @@ class UnmetSlotError(RefusalError):
 def candidates(slot: Slot, bank: Bank) -> list[Question]:
     if slot.question:
         return [bank.question(slot.question)]
-    found = dict.fromkeys(question for place in slot.places for question in bank.within(place))
+    found = dict.fromkeys(question for place in slot.places for question in bank.questions_at(place))
     return [question for question in found if question.kind == slot.kind and slot.level in (None, question.spec.level)]
 
 
@@ -62,6 +62,17 @@ def make_plan(blueprint: Blueprint, bank: Bank, seed: str) -> list[Position]:
                 )
             )
     return plan
+
+
+def questions_in(plan: list[Position], bank: Bank) -> dict[str, Question]:
+    return {choice: bank.question(choice) for position in plan for choice in position.choices}
+
+
+def as_drawn(blueprint: Blueprint, plan: list[Position]) -> Blueprint:
+    """With the questions that were drawn named, so that a bank with more in it gives the same exam."""
+    if not blueprint.same_questions:
+        return blueprint
+    return blueprint.model_copy(update={"slots": [Slot(question=each.choices[0], marks=each.marks) for each in plan]})
 
 
 def deal(plan: list[Position], seed: str, version: str, shuffle: bool) -> list[Dealt]:

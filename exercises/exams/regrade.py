@@ -10,6 +10,7 @@ from exercises.database import db, hold
 from exercises.display.answers import marks_to_json
 from exercises.exams import marking
 from exercises.exams.building import questions_of
+from exercises.exams.history import log_change
 from exercises.exams.models import Exam, Item, Sitting, Treatment
 from exercises.refusal import RefusalError
 from exercises.shelf import versions
@@ -53,16 +54,16 @@ def preview(exam: Exam, correction: Correction) -> list[Outcome]:
 def _outcomes(exam: Exam, correction: Correction) -> list[Outcome]:
     question, rules = correction.question, questions_of(exam.id)
     _refuse_if_another_question(versions.load(rules[question.id].version), question)
-    is_marked = (Sitting.exam_id == exam.id, Sitting.total.is_not(None))
-    items, typed = marking.items_of(*is_marked), marking.typed_in(*is_marked)
+    is_marked = marking.is_marked_in(exam)
+    items, typed = marking.items_of(is_marked), marking.saved_answers(is_marked)
     outcomes = []
-    for sitting in db.session.scalars(select(Sitting).where(*is_marked).order_by(Sitting.id)):
+    for sitting in db.session.scalars(select(Sitting).where(is_marked).order_by(Sitting.id)):
         marks = dict(marking.earned_in(items[sitting.id], rules))
         for item in (each for each in items[sitting.id] if each.question_id == question.id):
             try:
                 answers = typed[sitting.id, item.number]
                 new, fault = marking.mark_item(sitting, item, answers, question, correction.least_percent), ""
-            except (ArithmeticError, LookupError, TypeError, ValueError) as error:
+            except marking.ODD as error:
                 new, fault = None, str(error)
             before, marks[item] = marks[item], marking.earned(item, correction.treatment, new.score if new else None)
             outcomes.append(Outcome(sitting, item, new, fault, before, marks[item], marking.total_of(marks.items())))
@@ -91,8 +92,8 @@ def apply(exam: Exam, correction: Correction, previewed: str, reason: str, instr
         sitting, item = outcome.sitting, outcome.item
         if outcome.new_marking:
             item.score, item.verdicts = outcome.new_marking.score, marks_to_json(outcome.new_marking)
-        marking.log_change(sitting, item.number, outcome.before, outcome.after, why, instructor.name)
-        marking.log_change(sitting, None, sitting.total, outcome.total, why, instructor.name)
+        log_change(sitting, item.number, outcome.before, outcome.after, why, instructor.name)
+        log_change(sitting, None, sitting.total, outcome.total, why, instructor.name)
         sitting.total = outcome.total
     db.session.commit()
     return outcomes

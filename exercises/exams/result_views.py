@@ -15,8 +15,10 @@ from exercises.database import db
 from exercises.exams import analysis, marking, regrade, scheduling
 from exercises.exams.access import taught_exam, taught_sitting
 from exercises.exams.building import questions_of
+from exercises.exams.history import history_of
 from exercises.exams.models import Exam, Sitting, Treatment
 from exercises.exams.review import review
+from exercises.exams.sitting import sittings_by_student
 from exercises.paper import scripts
 from exercises.shelf import site_bank, versions
 from exercises.web.fields import Form, decimal_number, line, whole_number
@@ -52,7 +54,7 @@ class CorrectionForm(Form):
 def show(exam_id: int) -> ResponseReturnValue:
     exam = taught_exam(exam_id)
     report = analysis.analyse(exam)
-    sittings = {each.user_id: each for each in db.session.scalars(select(Sitting).where(Sitting.exam_id == exam_id))}
+    sittings = sittings_by_student(exam)
     state = {"students": members_of(exam.course_id), "sittings": sittings, "unmarkable": marking.unmarkable_count(exam)}
     return render_template("exams/results.html", exam=exam, report=report, **state)
 
@@ -67,7 +69,11 @@ def release(exam_id: int) -> ResponseReturnValue:
 def script(sitting_id: int) -> ResponseReturnValue:
     sitting = taught_sitting(sitting_id)
     marking.settle_due(Sitting.id == sitting_id)
-    shown = {"reviewed": list(review(sitting)), "changes": marking.history_of(sitting)}
+    shown = {
+        "reviewed": list(review(sitting)),
+        "changes": history_of(sitting),
+        "may_be_removed": not scripts.why_it_stays(sitting),
+    }
     name = _names(sitting.exam)[sitting.user_id]
     return render_template("exams/script.html", exam=sitting.exam, sitting=sitting, name=name, **shown)
 

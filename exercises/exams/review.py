@@ -7,7 +7,9 @@ from exercises.display.answers import marks_from_json
 from exercises.display.sheet import Sheet, sheet_of
 from exercises.exams import marking
 from exercises.exams.building import questions_of
+from exercises.exams.corrected import as_marked
 from exercises.exams.models import ExamQuestion, Item, Sitting
+from exercises.exams.sitting import setup_of
 from exercises.shelf import versions
 from solver.errors import SolverError
 from solver.grading.marks import PartMark
@@ -28,14 +30,13 @@ class Reviewed:
 
 def review(sitting: Sitting, hidden: Set[str] = frozenset()) -> Iterator[Reviewed]:
     rules, is_this = questions_of(sitting.exam_id), Sitting.id == sitting.id
-    typed = marking.typed_in(is_this)
+    typed = marking.saved_answers(is_this)
     for stored, earned in marking.earned_in(marking.items_of(is_this)[sitting.id], rules):
         rule, seen, marked = rules[stored.question_id], None, None
         if stored.question_id not in hidden:
-            item = Item(version=stored.version, setup=marking.setup_of(sitting, stored))
-            seen = sheet_of(item.version, item.setup)
+            seen = sheet_of(stored.version, setup_of(sitting, stored))
             try:
-                marked = Sheet(marking.as_marked(item, versions.load(rule.version), rule.least_percent))
+                marked = Sheet(as_marked(seen.served, versions.load(rule.version), rule.least_percent))
             except SolverError:
                 marked = seen
         yield Reviewed(

@@ -3,19 +3,20 @@
 from flask import Blueprint, flash, render_template, request
 from flask.typing import ResponseReturnValue
 from sqlalchemy import select
-from wtforms import BooleanField
+from wtforms import BooleanField, StringField, ValidationError
 from wtforms.validators import InputRequired
 
 from exercises import clock
 from exercises.accounts import browser
+from exercises.accounts.credentials import tidy_code
 from exercises.courses.access import student_in
 from exercises.courses.membership import members_of, student_ids
 from exercises.database import db
 from exercises.exams import scheduling
 from exercises.exams.access import taught_exam
 from exercises.exams.blueprint import MOST_MINUTES
-from exercises.exams.models import ExtraTime, Sitting
-from exercises.exams.sitting import sitting_of
+from exercises.exams.models import ExtraTime
+from exercises.exams.sitting import sitting_of, sittings_by_student
 from exercises.homework.rules import homework_of
 from exercises.refusal import RefusalError
 from exercises.web.fields import Form, MomentField, line, whole_number
@@ -32,17 +33,22 @@ class WindowForm(Form):
     )
     units_required = BooleanField("Students must type the unit with each number")
 
+    def validate_access_code(self, field: StringField) -> None:
+        if field.data and not tidy_code(field.data):
+            raise ValidationError("A code needs letters or digits. Its signs and spaces are ignored.")
+
 
 @pages.route("/online", methods=["GET", "POST"])
 def show(exam_id: int) -> ResponseReturnValue:
     exam = taught_exam(exam_id)
-    sittings = {each.user_id: each for each in db.session.scalars(select(Sitting).where(Sitting.exam_id == exam_id))}
+    sittings = sittings_by_student(exam)
     form = WindowForm(obj=exam, meta={"zone": exam.course.zone})
     if sittings:
         del form.units_required
     if form.validate_on_submit():
         with form.showing_refusals():
-            form.populate_obj(exam)
+            exam.access_code = form.data["access_code"]
+            exam.units_required = form.data.get("units_required", exam.units_required)
             scheduling.schedule(exam, browser.account(), form.data["opens_at"], form.data["closes_at"])
             flash("The exam is scheduled, and students can see it in the course.")
             for homework in homework_of(exam.course):

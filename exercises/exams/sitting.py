@@ -13,11 +13,13 @@ from exercises.accounts import throttle
 from exercises.accounts.credentials import tidy_code
 from exercises.accounts.models import User
 from exercises.database import db, run, table_of, upsert
-from exercises.exams.marking import GRACE, drawn_for, setup_of
+from exercises.exams.marking import GRACE
 from exercises.exams.models import Exam, ExamQuestion, Item, SavedAnswer, Sitting
-from exercises.exams.plan import deal
+from exercises.exams.plan import deal, seed_of
 from exercises.exams.scheduling import window_for
 from exercises.refusal import RefusalError
+from exercises.shelf import versions
+from question_bank.served import Setup, serve
 
 _SITTINGS, _ANSWERS = table_of(Sitting), table_of(SavedAnswer)
 # This also locks the row, so a save and a submission cannot pass each other.
@@ -52,6 +54,10 @@ def sitting_of(exam: Exam, user_id: int) -> Sitting | None:
     return db.session.scalar(_SITTING_OF, {"exam": exam.id, "user": user_id})
 
 
+def sittings_by_student(exam: Exam) -> dict[int, Sitting]:
+    return {each.user_id: each for each in db.session.scalars(select(Sitting).where(Sitting.exam_id == exam.id))}
+
+
 def is_open(sitting: Sitting) -> bool:
     return sitting.submitted_at is None and clock.now() < sitting.ends_at
 
@@ -67,10 +73,10 @@ def start(exam: Exam, user: User, access_code: str) -> Sitting:
         raise RefusalError("This exam has closed.")
     if exam.access_code:
         _check_access_code(exam, user, access_code)
-    versions = {row.question_id: row.version for row in run(_VERSIONS, {"exam": exam.id})}
+    current = {row.question_id: row.version for row in run(_VERSIONS, {"exam": exam.id})}
     dealt = deal(exam.plan, exam.seed, f"student {user.id}", exam.shuffle)
-    items: list[dict[str, Any]] = [vars(each) | {"version": versions[each.question_id], "setup": {}} for each in dealt]
-    items[0]["setup"] = drawn_for(exam, user.id, items[0]["version"], dealt[0].position)
+    items: list[dict[str, Any]] = [vars(each) | {"version": current[each.question_id], "setup": {}} for each in dealt]
+    items[0]["setup"] = _drawn_for(exam, user.id, items[0]["version"], dealt[0].position)
     now = clock.now()
     row = {"exam_id": exam.id, "user_id": user.id, "started_at": now, "ends_at": window.end_if_started(now)}
     if sitting_id := db.session.scalar(upsert(Sitting).on_conflict_do_nothing().returning(_SITTINGS.c.id), row):
@@ -88,6 +94,14 @@ def open_item(sitting: Sitting, number: int) -> Item | None:
         item.setup = setup_of(sitting, item)
         db.session.commit()
     return item
+
+
+def setup_of(sitting: Sitting, item: Item) -> Setup:
+    return item.setup or _drawn_for(sitting.exam, sitting.user_id, item.version, item.position)
+
+
+def _drawn_for(exam: Exam, user_id: int, version: str, position: int) -> Setup:
+    return serve(versions.load(version), seed_of(exam.seed, f"student {user_id}", position)).setup
 
 
 def answers_to(sitting: Sitting, number: int) -> dict[str, Answer]:

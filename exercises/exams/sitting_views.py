@@ -10,6 +10,7 @@ from exercises.display.answers import readings_of, typed_in
 from exercises.display.sheet import sheet_of
 from exercises.exams import marking, sitting
 from exercises.exams.access import own_sitting, visible_exam
+from exercises.exams.history import history_of
 from exercises.exams.lock import locked_for
 from exercises.exams.models import Item, Sitting
 from exercises.exams.review import review
@@ -40,9 +41,7 @@ def show(exam_id: int) -> ResponseReturnValue:
     own = sitting.sitting_of(exam, user.id)
     if own and exam.is_released and own.total is not None:
         reviewed = list(review(own, locked_for(user)))
-        return render_template(
-            "exams/result.html", exam=exam, sitting=own, reviewed=reviewed, changes=marking.history_of(own)
-        )
+        return render_template("exams/result.html", exam=exam, sitting=own, reviewed=reviewed, changes=history_of(own))
     state = {"is_writing": own and sitting.is_open(own), "window": window_for(exam, user.id), "now": clock.now()}
     return render_template("exams/start.html", exam=exam, sitting=own, form=form, **state)
 

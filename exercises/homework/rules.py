@@ -9,7 +9,7 @@ from sqlalchemy.exc import IntegrityError
 from sqlalchemy.orm import selectinload
 
 from exercises.accounts.models import User
-from exercises.authoring.published import bank_to_practise, latest_version_of
+from exercises.authoring.published import bank_offered_to, latest_version_of
 from exercises.courses.models import Course
 from exercises.database import db
 from exercises.exams.lock import refuse_if_locked, unlocked
@@ -57,7 +57,7 @@ def attempt_at(item: HomeworkItem, user: User) -> Attempt:
     if item.id in begun:
         return begun[item.id]
     met = Counter([each.question_id for each in begun.values()] + [each.question_id for each in item.homework.items])
-    pool = _pool(item, user)
+    pool = _pool(item)
     question = min(unlocked(user, pool) or pool, key=lambda each: (met[each.id], secrets.randbits(16)))
     refuse_if_locked(user, question.id)
     try:
@@ -107,11 +107,11 @@ def apply_terms(homework: Homework) -> None:
     db.session.commit()
 
 
-def _pool(item: HomeworkItem, user: User) -> list[Question]:
+def _pool(item: HomeworkItem) -> list[Question]:
     try:
         if item.question_id:
             return [latest_version_of(item.question_id)]
-        in_topic = bank_to_practise(user).chapter(item.chapter).in_topic(item.topic)
+        in_topic = bank_offered_to(item.homework.course_id).chapter(item.chapter).in_topic(item.topic)
     except NotInBankError:
         in_topic = []
     return [question for question in in_topic if question.kind == item.kind] or [versions.load(item.version)]

@@ -58,7 +58,7 @@ def choose() -> ResponseReturnValue:
 
 
 def _ticked(bank: Bank, options: Options) -> list[Entry]:
-    within = [question for place in request.form.getlist("from") for question in bank.within(place)]
+    within = [question for place in request.form.getlist("from") for question in bank.questions_at(place)]
     questions = (
         bank.questions if "everything" in request.form else [*within, *map(bank.question, request.form.getlist("id"))]
     )

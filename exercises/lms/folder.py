@@ -42,8 +42,6 @@ def _files(title: str, questions: list[Imported]) -> dict[str, bytes]:
             data[f"problems/question-{number}.yaml"] = {"topic": topic} | each.fields
     data["chapter.yaml"] = {
         "title": title,
-        "group": "Added here",
-        "order": 1000,
         "summary": "Imported questions.",
         "topics": topics,
     }

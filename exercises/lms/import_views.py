@@ -3,7 +3,7 @@ from flask.typing import ResponseReturnValue
 
 from exercises.accounts import browser
 from exercises.authoring import drafts
-from exercises.authoring.views import taught_courses, ticked_courses
+from exercises.courses.access import taught_courses, ticked_courses
 from exercises.database import db
 from exercises.display.sheet import Sheet
 from exercises.web.navigation import download, go_to
@@ -37,7 +37,9 @@ def upload() -> ResponseReturnValue:
         text: each.question(drafts.new_id(chapter, topic), topic) for text, each in texts.items() if text not in known
     }
     for text, question in new.items():
-        drafts.publish(drafts.add_draft(user, question.id, topic, question.title, text), question, courses)
+        own = drafts.add_draft(user, question.id, topic, question.title, text)
+        drafts.publish(own, question)
+        drafts.offer(own, courses)
     db.session.commit()
     repeats = len(haul.imported) - len(new)
     flash(f"Questions imported: {len(new)}." + f" Left out because you already have them: {repeats}." * bool(repeats))

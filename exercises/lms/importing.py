@@ -7,7 +7,7 @@ from typing import Any
 
 from exercises.lms.finished import decimal_text
 from exercises.lms.readers.detecting import read_questions
-from exercises.lms.readers.found import Blank, Found, SkipError
+from exercises.lms.readers.found import Found, FoundGap, SkipError
 from exercises.lms.readers.texts import from_plain
 from question_bank import schema
 from question_bank.decoding import doubt_about
@@ -80,7 +80,8 @@ def _imported(name: str, found: Found) -> Imported:
         imported = Imported(name, found.category, _problem(name, found) | ({"carry": carry} if carry > 3 else {}))
         question = imported.question()
         assert isinstance(question, ProblemQuestion)
-        if question.problem and _accepts_its_key(question):
+        _ = question.problem  # A fault in building it is not one that more figures would mend.
+        if _accepts_its_key(question):
             return imported
     raise SkipError("Its tolerance is finer than six significant figures.")
 
@@ -122,7 +123,7 @@ def _problem(name: str, found: Found) -> dict[str, Any]:
     return fields | ({"explanation": explanation} if explanation else {})
 
 
-def _step(blank: Blank) -> dict[str, Any]:
+def _step(blank: FoundGap) -> dict[str, Any]:
     step: dict[str, Any] = {"ask": blank.prompt or "your answer", "why": _NO_WORKING}
     if blank.accepted is None:
         choice = {f"option{number}": words_of(each.text) for number, each in enumerate(blank.options, 1)}

@@ -1,16 +1,18 @@
 """The data of each document, as exam.typ takes it. A paper's data holds no answer."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any, TypeAlias
 
 from exercises.paper.nodes import Node, maths, prose, working
-from exercises.paper.versions import Printed, Version
+from exercises.paper.printed import Printed, Version
+from question_bank.bank import Bank
 from question_bank.building.tables import StandardTable
 from question_bank.figures import Picture
 from question_bank.parts import Part, rounding_note, sentence
+from question_bank.questions import Question
 from question_bank.ranges import accepted_range
 from question_bank.schema import ChapterSpec
 from question_bank.served import ServedMcq, ServedProblem
@@ -54,6 +56,11 @@ class KeyRow:
     highest: float | None = None
     unit: str = ""
     accepted: str = ""
+
+
+def formula_sheets(bank: Bank, questions: Iterable[Question]) -> dict[str, ChapterSpec]:
+    names = {question.chapter for question in questions}
+    return {chapter.name: chapter.spec for chapter in bank.chapters if chapter.name in names}
 
 
 def paper_data(layout: Layout, version: Version) -> Data:

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass
 
-from sqlalchemy import delete, select
+from sqlalchemy import delete, exists, select
 
 from exercises import clock
 from exercises.accounts.credentials import tidy_code
@@ -15,11 +15,10 @@ from exercises.display.answers import MOST_KEPT
 from exercises.exams import marking
 from exercises.exams.models import Exam, Item, Paper, SavedAnswer, Sitting
 from exercises.exams.sitting import all_answers, sitting_of
-from exercises.paper.versions import Printed, printed_from
+from exercises.paper.printed import Printed, printed_from
 from exercises.refusal import RefusalError
-from exercises.roster.reading import Skipped
 from exercises.shelf import versions
-from exercises.spreadsheets.reading import Row, read_rows
+from exercises.spreadsheets.reading import Row, Skipped, read_rows
 from exercises.spreadsheets.writing import Cell, to_xlsx
 from solver.errors import UnreadableError
 
@@ -118,10 +117,20 @@ def enter(exam: Exam, script: Script, instructor: User) -> Sitting:
     return sitting
 
 
+def why_it_stays(sitting: Sitting) -> str:
+    """Empty if the script may be removed."""
+    if not sitting.paper_code and any(text for parts in all_answers(sitting).values() for text in parts.values()):
+        return "This student gave answers online, so their attempt stays."
+    is_set_by_hand = exists().where(Item.sitting_id == sitting.id, Item.override.is_not(None))
+    if sitting.exam.is_released or db.session.scalar(select(is_set_by_hand)):
+        return "Its marks are released or were set by hand, so the script and its history stay. Enter it again instead."
+    return ""
+
+
 def remove(sitting: Sitting) -> None:
     """For a script entered under the wrong student, or for one who pressed Start and then wrote on paper."""
-    if not sitting.paper_code and any(text for parts in all_answers(sitting).values() for text in parts.values()):
-        raise RefusalError("This student gave answers online, so their attempt stays.")
+    if reason := why_it_stays(sitting):
+        raise RefusalError(reason)
     db.session.execute(delete(Sitting).where(Sitting.id == sitting.id))
     db.session.commit()
 

@@ -14,12 +14,11 @@ from exercises.progress.picker import Reason, pick
 from exercises.progress.standings import standings_of
 from exercises.refusal import RefusalError
 from exercises.shelf import site_bank, topic_title
-from exercises.web.navigation import go_to, page_number
+from exercises.web.navigation import PAGE_SIZE, go_to, page_number
 from question_bank.bank import Chapter
 
 pages = Blueprint("progress", __name__, url_prefix="/progress")
 
-PAGE_SIZE = 30
 _WHY = {
     Reason.REVIEW: "“{}” is due for review. Coming back now helps it last.",
     Reason.WEAK: "“{}” needs more practice.",

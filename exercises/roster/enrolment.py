@@ -17,7 +17,8 @@ from exercises.accounts.rules import SLIP_LASTS, issue_code, may_issue_code
 from exercises.courses.membership import members_of, student_ids
 from exercises.courses.models import ROSTER_FIELDS, Course, FormerMember, Member
 from exercises.database import db, hold
-from exercises.roster.reading import Roster, Skipped, Student, keys_of
+from exercises.roster.reading import Roster, Student, keys_of
+from exercises.spreadsheets.reading import Skipped
 
 
 class Change(StrEnum):

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 
 from exercises.refusal import RefusalError
-from exercises.spreadsheets.reading import Row, folded, read_rows
+from exercises.spreadsheets.reading import Row, Skipped, folded, read_rows
 from question_bank.decoding import doubt_about
 
 MOST_STUDENTS = 5000
@@ -54,13 +54,6 @@ class Student:
     @property
     def keys(self) -> set[tuple[str, str]]:
         return keys_of(self.student_id, self.email, self.canvas_id)
-
-
-@dataclass(frozen=True)
-class Skipped:
-    row: int
-    name: str
-    reason: str
 
 
 @dataclass

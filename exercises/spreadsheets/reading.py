@@ -44,6 +44,13 @@ class Row:
         return self.cells.get(column, "")
 
 
+@dataclass(frozen=True)
+class Skipped:
+    row: int
+    name: str
+    reason: str
+
+
 def read_rows(raw: bytes, name_of: Namer, is_enough: Callable[[set[str]], bool], needs: str) -> list[Row]:
     """The rows under the line of headings. Title rows above it, and blank rows, are passed over."""
     best: tuple[int, list[str | None], Grid] | None = None

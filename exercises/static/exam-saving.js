@@ -132,5 +132,6 @@
   history.replaceState(null, "", address);
   keyseat.saveNow = saveNow;
   unshelve();
+  shelve();
   saveNow();
 })();

@@ -7,6 +7,8 @@ from flask import Response, redirect, request, send_file, url_for
 from werkzeug.routing import IntegerConverter
 from werkzeug.wrappers import Response as Redirect
 
+PAGE_SIZE = 30
+
 
 class IdConverter(IntegerConverter):
     """No longer than a database's integer."""

@@ -92,6 +92,8 @@ def upgrade() -> None:
         sa.Column("number", sa.Integer(), nullable=False),
         sa.Column("code", sa.Text(), nullable=False),
         sa.Column("items", sa.JSON(), nullable=False),
+        sa.Column("user_id", sa.Integer(), nullable=True),
+        sa.ForeignKeyConstraint(["user_id"], ["users.id"], name=op.f("fk_papers_user_id"), ondelete="SET NULL"),
         sa.ForeignKeyConstraint(["exam_id"], ["exams.id"], name=op.f("fk_papers_exam_id"), ondelete="CASCADE"),
         sa.PrimaryKeyConstraint("exam_id", "number", name=op.f("pk_papers")),
     )

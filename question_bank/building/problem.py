@@ -14,7 +14,7 @@ from solver.problem import Mistake, Pool, Problem
 from solver.tables import Table
 from solver.variable import Variable
 
-_MOST_PARTS = 16
+MOST_PARTS = 16
 
 
 def tables_named(spec: ProblemSpec) -> Iterator[tuple[str, str]]:
@@ -33,8 +33,8 @@ def build_problem(spec: ProblemSpec, tables: Mapping[str, Table]) -> Problem:
     names = [*spec.dice, *spec.given, *spec.steps, *spec.formula_parts]
     if twice := [name for name in names if names.count(name) > 1]:
         raise BankError(f"The name '{twice[0]}' is used twice.")
-    if not 0 < sum(bool(step.ask) for step in spec.steps.values()) <= _MOST_PARTS:
-        raise BankError(f"From 1 to {_MOST_PARTS} steps must have 'ask'.", "steps")
+    if not 0 < sum(bool(step.ask) for step in spec.steps.values()) <= MOST_PARTS:
+        raise BankError(f"From 1 to {MOST_PARTS} steps must have 'ask'.", "steps")
     givens, pools, ties = _givens(spec, tables)
     variables = dict(givens)
     for name, step in spec.steps.items():

@@ -103,7 +103,7 @@ def protected_flange_coupling() -> Drawing:
     sheet = Drawing()
     hub, circle, thickness = _FLANGE_SHAFT, 1.5 * _FLANGE_SHAFT, _FLANGE_SHAFT / 2
     _bolted_flanges(sheet, hub, circle, thickness, shroud=26)
-    leader(sheet, Point(thickness + 18, 2 * circle - hub - 4), Point(thickness + 56, 2 * circle - hub + 16), "A", True)
+    leader(sheet, Point(thickness + 18, 2 * circle - hub - 4), Point(thickness + 56, 2 * circle - hub + 16), "P", True)
     return sheet
 
 

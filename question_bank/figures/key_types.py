@@ -75,7 +75,7 @@ def gib_head_key() -> Drawing:
     head = [Point(78, 59), Point(78, 78), Point(90, 78), Point(106, 60), Point(106, floor)]
     sheet.polygon([Point(-76, floor), Point(-76, 52), *head], Fill.DARK)
     centre_line(sheet, Point(-150, 0), Point(130, 0))
-    leader(sheet, Point(89, 66), Point(120, 98), "A", dot=True)
+    leader(sheet, Point(89, 66), Point(120, 98), "P", dot=True)
     return sheet
 
 

@@ -28,7 +28,8 @@ def all_of(blueprint, names, allowed):
 # The attempt and the sitting are the student's. The course, the own question and the file are the instructor's.
 RULES = {
     "static": ANYONE,
-    **all_of("catalogue", "home chapter formula_sheet search about health robots", ANYONE),
+    **all_of("catalogue", "home chapter formula_sheet search about", ANYONE),
+    **all_of("machines", "health robots", ANYONE),
     **all_of("accounts", "sign_up sign_in sign_out enter_code use_code", ANYONE),
     "accounts.add_slip_to_account": ACCOUNTS,
     "account.show": ACCOUNTS,

@@ -49,5 +49,7 @@ def test_the_teeth_of_a_wheel_enter_the_gaps_of_its_mate(phase, direction, inter
 def test_a_right_hand_helix_on_a_level_axis_falls_to_the_right():
     sheet = Drawing()
     wheel_from_side(sheet, ORIGIN, 100, 10, helix_angle=30)
-    middle = min((path for _, shape in sheet.shapes[1:] for path in shape.paths), key=lambda path: abs(path[0].y + path[-1].y))
+    middle = min(
+        (path for _, shape in sheet.shapes[1:] for path in shape.paths), key=lambda path: abs(path[0].y + path[-1].y)
+    )
     assert (middle[-1] - middle[0]).angle == approx(-30, abs=0.1)

@@ -26,7 +26,7 @@ def test_a_file_as_editors_save_it(tmp_path, encoding, line_end):
 
 def test_a_loose_file_needs_no_chapter(tmp_path):
     bank = Bank(folder_with(tmp_path, FILE, "My Shaft.YML"))
-    assert [each.id for each in bank.within("own/rigidity")] == ["own/my-shaft"]
+    assert [each.id for each in bank.questions_at("own/rigidity")] == ["own/my-shaft"]
 
 
 @pytest.mark.parametrize(
@@ -37,6 +37,7 @@ def test_a_loose_file_needs_no_chapter(tmp_path):
         ("unit: kW", "unit: kilowhat", "given.P"),
         ("topic: rigidity", "topic: rigid", "topic: There is no topic 'rigid'. Did you mean 'rigidity'?"),
         ("    why: Power", "\twhy: Power", "line 12"),
+        ("exact: true", "exact: true, within: 1", "An exact answer has no tolerance"),
         ("level: 1", "level: 1\nlevel: 2", "'level' is given twice"),
         ("{N=}", "{T=}", "statement: {T} is not a given"),
         ("is: P/(2*pi*N)", "is: P/(2*pi*n)", "steps.T.is"),
@@ -50,7 +51,7 @@ def test_a_malformed_file_is_refused_with_file_field_and_reason(tmp_path, old, n
 
 def test_an_own_file_cannot_take_a_built_in_id(tmp_path):
     with pytest.raises(BankError, match="also used in"):
-        Bank(folder_with(tmp_path, FILE, "chapters/shafts/problems/solid-shaft-torque.yaml")).within("shafts")
+        Bank(folder_with(tmp_path, FILE, "chapters/shafts/problems/solid-shaft-torque.yaml")).questions_at("shafts")
 
 
 @pytest.mark.parametrize(

@@ -14,6 +14,16 @@ slots:
   - {{question: {TWIST}, marks: 2}}
   - {{question: {SHAFT}, marks: 10}}
 """
+TORSION = """title: Torsion
+level: 1
+statement: A shaft of {d=} carries {T=}.
+given:
+  T: {unit: N*m, from: 100, to: 900, step: 10}
+  d: {unit: mm, from: 30, to: 60, step: 2}
+steps:
+  tau: {ask: the shear stress, why: Torsion., is: 32*T/(pi*d^3), unit: MPa}
+"""
+CORRECTED = TORSION.replace("32*T", "16*T")
 
 
 def typed_time(**offset):

@@ -12,7 +12,7 @@ class SkipError(Exception):
 
 
 @dataclass(frozen=True)
-class Blank:
+class FoundGap:
     """A part of a problem: a choice among `options`, or a number in `accepted`."""
 
     prompt: str = ""
@@ -31,7 +31,7 @@ class Found:
     category: str = ""
     statement: str = ""
     options: list[Option] = field(default_factory=list)
-    blanks: list[Blank] = field(default_factory=list)
+    blanks: list[FoundGap] = field(default_factory=list)
     explanation: str = ""
     shuffle: bool = True
     fault: str = ""
@@ -55,7 +55,7 @@ def options_from(weighted: list[tuple[str, float, str]], single: bool, notes: li
     return [Option(text, weight == best if single else weight > 0, why) for text, weight, why in weighted]
 
 
-def number_from(weighted: list[tuple[Range, float, str]], notes: list[str], unit: str = "") -> Blank:
+def number_from(weighted: list[tuple[Range, float, str]], notes: list[str], unit: str = "") -> FoundGap:
     """From each range of numbers, its weight and its feedback. Right ranges that overlap are joined."""
     best = max((weight for _, weight, _ in weighted), default=0)
     right = sorted(
@@ -81,7 +81,7 @@ def number_from(weighted: list[tuple[Range, float, str]], notes: list[str], unit
     mistakes = [
         (each.key, why) for each, weight, why in weighted if weight < best and why and not lowest <= each.key <= highest
     ]
-    return Blank(accepted=between(lowest, highest), unit=unit, why=right[0][1], mistakes=mistakes[:12])
+    return FoundGap(accepted=between(lowest, highest), unit=unit, why=right[0][1], mistakes=mistakes[:12])
 
 
 def between(one: Decimal, other: Decimal) -> Range:

@@ -8,9 +8,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from string import ascii_lowercase
 
-from exercises.lms.readers.found import Blank, Found, SkipError, decimal, number_from, options_from, unsupported
+from exercises.lms.readers.found import Found, FoundGap, SkipError, decimal, number_from, options_from, unsupported
 from exercises.lms.readers.safe_xml import Element
 from exercises.lms.readers.texts import Converter
+from question_bank.building.problem import MOST_PARTS
 from question_bank.ranges import Range
 
 _GAP = re.compile(r"\{\d*:([A-Z_]+):((?:\\.|[^\\}])*)\}", re.DOTALL)
@@ -110,8 +111,8 @@ def _fill_cloze(found: Found, field: Element | None) -> None:
         raise SkipError("Its text is too long.")
 
     def gap(match: re.Match[str]) -> str:
-        if len(found.blanks) == 16:
-            raise SkipError("It has more than 16 gaps.")
+        if len(found.blanks) == MOST_PARTS:
+            raise SkipError(f"It has more than {MOST_PARTS} gaps.")
         letter = ascii_lowercase[len(found.blanks)]
         found.blanks.append(replace(_blank(match[1], match[2], converter), prompt=f"what goes in gap {letter}"))
         return f"<b>[gap {letter}]</b>"
@@ -121,7 +122,7 @@ def _fill_cloze(found: Found, field: Element | None) -> None:
         raise SkipError("It is a Cloze question with no gaps.")
 
 
-def _blank(kind: str, body: str, converter: Converter) -> Blank:
+def _blank(kind: str, body: str, converter: Converter) -> FoundGap:
     is_number, weighted = kind in ("NUMERICAL", "NM"), []
     if not is_number and not kind.startswith(("MULTICHOICE", "MC")):
         raise SkipError(f"It is a Cloze question with a gap of the type “{kind[:30]}”, which Keyseat has not.")
@@ -135,7 +136,7 @@ def _blank(kind: str, body: str, converter: Converter) -> Blank:
             [(_range(*text.partition(":")[::2]), weight, why) for text, weight, why in weighted if text.strip() != "*"],
             converter.notes,
         )
-    return Blank(
+    return FoundGap(
         options=options_from(
             [(converter.text(text), weight, why) for text, weight, why in weighted], True, converter.notes
         )

@@ -7,9 +7,10 @@ from string import ascii_lowercase
 
 from lxml import etree
 
-from exercises.lms.readers.found import Blank, Found, SkipError, between, decimal, options_from, unsupported
+from exercises.lms.readers.found import Found, FoundGap, SkipError, between, decimal, options_from, unsupported
 from exercises.lms.readers.safe_xml import Element
 from exercises.lms.readers.texts import Converter
+from question_bank.building.problem import MOST_PARTS
 from question_bank.ranges import Range
 
 _CHOICES = ("choiceInteraction", "inlineChoiceInteraction")
@@ -27,8 +28,8 @@ def read(item: Element, files: Callable[[str], bytes | None]) -> Found:
 def _fill(found: Found, item: Element, converter: Converter) -> None:
     body = item.find("itemBody")
     interactions = [each for each in (body.iter() if body is not None else ()) if str(each.tag).endswith("Interaction")]
-    if body is None or not interactions or len(interactions) > 16:
-        raise SkipError("It has nothing to answer." if not interactions else "It has more than 16 parts.")
+    if body is None or not interactions or len(interactions) > MOST_PARTS:
+        raise SkipError("It has nothing to answer." if not interactions else f"It has more than {MOST_PARTS} parts.")
     if item.find("templateProcessing") is not None:
         raise unsupported("template with variables")
     feedback = {
@@ -56,7 +57,7 @@ def _fill(found: Found, item: Element, converter: Converter) -> None:
     found.statement = converter.element(body)
 
 
-def _blank(item: Element, interaction: Element, feedback: dict[str, str], converter: Converter) -> Blank:
+def _blank(item: Element, interaction: Element, feedback: dict[str, str], converter: Converter) -> FoundGap:
     response = interaction.get("responseIdentifier", "")
     declared = next((each for each in item.iter("responseDeclaration") if each.get("identifier") == response), None)
     if declared is None:
@@ -65,7 +66,7 @@ def _blank(item: Element, interaction: Element, feedback: dict[str, str], conver
     if interaction.tag == "textEntryInteraction" and declared.get("baseType") in ("float", "integer"):
         if not right:
             raise SkipError("It states no right number.")
-        return Blank(accepted=_accepted(item, response, decimal(right[0])))
+        return FoundGap(accepted=_accepted(item, response, decimal(right[0])))
     if interaction.tag not in _CHOICES:
         raise unsupported(str(interaction.tag).removesuffix("Interaction"))
     mapped = {
@@ -76,7 +77,7 @@ def _blank(item: Element, interaction: Element, feedback: dict[str, str], conver
         name = choice.get("identifier", "")
         why = " ".join(converter.element(each) for each in choice.iter("feedbackInline")) or feedback.get(name, "")
         weighted.append((converter.element(choice), weights.get(name, 0), why))
-    return Blank(options=options_from(weighted, declared.get("cardinality") == "single", converter.notes))
+    return FoundGap(options=options_from(weighted, declared.get("cardinality") == "single", converter.notes))
 
 
 def _accepted(item: Element, response: str, key: Decimal) -> Range:

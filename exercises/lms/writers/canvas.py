@@ -8,7 +8,7 @@ from decimal import ROUND_CEILING, Decimal
 
 from exercises.archives import zipped
 from exercises.lms.finished import Finished, Gap, Group, Option, decimal_text
-from exercises.lms.pages import Pages, as_tex, xml_document, xml_text
+from exercises.lms.fragments import Pages, as_tex, xml_document, xml_text
 from exercises.lms.writers.common import Written, identifier, name_of, title_of
 from question_bank.ranges import Range
 from solver.units import SUPERSCRIPTS

@@ -3,7 +3,7 @@
 import re
 
 from exercises.lms.finished import Finished, Gap, Group, Option, decimal_text
-from exercises.lms.pages import Pages, as_tex
+from exercises.lms.fragments import Pages, as_tex
 from exercises.lms.writers.common import LeftOutError, Written, moodle_category, moodle_fraction, name_of
 
 

@@ -5,7 +5,7 @@ import re
 from html import escape
 
 from exercises.lms.finished import Finished, Gap, Group, Option, decimal_text
-from exercises.lms.pages import Pages, as_tex, xml_document, xml_text
+from exercises.lms.fragments import Pages, as_tex, xml_document, xml_text
 from exercises.lms.writers.common import Written, moodle_category, moodle_fraction, name_of
 from question_bank.ranges import Range
 

@@ -5,7 +5,7 @@ from html import escape
 
 from exercises.archives import zipped
 from exercises.lms.finished import Finished, Gap, Group, Option, decimal_text
-from exercises.lms.pages import Pages, as_mathml, xml_document, xml_text
+from exercises.lms.fragments import Pages, as_mathml, xml_document, xml_text
 from exercises.lms.writers.common import Written, identifier, name_of, title_of
 from question_bank.ranges import Range
 

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from exercises.accounts.models import Role
 from exercises.exams.models import Paper, SavedAnswer, Sitting
 from solver.notation import number_text
-from tests.support.exams import draft_exam, open_exam, typed_time
+from tests.support.exams import Desk, draft_exam, open_exam, typed_time
 from tests.support.served import until
 from tests.support.site import PASSWORD
 
@@ -263,3 +263,22 @@ def test_writing_a_problem_practising_it_and_exporting_it(site, visit):
     with page.expect_download() as download:
         follow(page, "Download")
     assert download.value.path().read_text("utf-8").count("footbridge") == 10
+
+
+def test_an_answer_overtaken_on_another_device_is_reported_once(site, visit):
+    instructor, course = site.instructor_with_course()
+    desk = Desk(site.person("ann", course=course), open_exam(instructor, course))
+    page = visit("ann")
+    page.goto(f"{desk.path}/questions/2")
+    page.context.set_offline(True)
+    page.get_by_label("(a)").fill("11")
+    says(page, "Not saved")
+    context = page.context
+    page.close()
+    desk.save(2, {"T_mean": "22"}, writer="phone")
+    context.set_offline(False)
+    page = context.new_page()
+    page.goto(f"{desk.path}/questions/2")
+    says(page, "Here you had: 11")
+    page.goto(f"{desk.path}/hand-in")
+    expect(page.get_by_text("is on this device")).to_have_count(0)

@@ -8,19 +8,9 @@ import pytest
 from exercises.authoring.models import OwnQuestion
 from exercises.exams import analysis, marking, statistics
 from exercises.exams.models import Exam, MarkChange, SavedAnswer, Sitting
-from tests.support.exams import Desk, open_exam
+from question_bank.standalone import text_of
+from tests.support.exams import CORRECTED, TORSION, Desk, open_exam
 from tests.support.site import TWIST, hidden, id_in, words
-
-TORSION = """title: Torsion
-level: 1
-statement: A shaft of {d=} carries {T=}.
-given:
-  T: {unit: N*m, from: 100, to: 900, step: 10}
-  d: {unit: mm, from: 30, to: 60, step: 2}
-steps:
-  tau: {ask: the shear stress, why: Torsion., is: 32*T/(pi*d^3), unit: MPa}
-"""
-CORRECTED = TORSION.replace("32*T", "16*T")
 
 
 class Class:
@@ -188,3 +178,10 @@ def test_a_regrade_during_marking_is_not_missed(site, monkeypatch):
     monkeypatch.setattr(marking, "hold", regrade_first)
     sat.instructor.get(f"/exams/{sat.exam}/results")
     assert sat.totals == [10]
+
+
+def test_a_second_right_option_costs_nothing_to_those_who_could_tick_only_one(site, bank):
+    sat = Class(site, count=17)
+    assert sat.totals == [2] * 15 + [0] * 2
+    sat.regrade(text_of(bank.question(TWIST), bank).replace("wrong: 0.2", "right: 0.2"), TWIST)
+    assert sat.totals == [2] * 17

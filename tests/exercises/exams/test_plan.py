@@ -5,7 +5,7 @@ import pytest
 
 from exercises.exams.blueprint import read_blueprint
 from exercises.exams.plan import deal, make_plan
-from exercises.paper.versions import codes
+from exercises.paper.printed import Codes
 from exercises.refusal import RefusalError
 from question_bank.errors import BankError
 from tests.support.site import SHAFT
@@ -45,7 +45,7 @@ def test_a_slot_spreads_over_its_chapters(bank):
 
 
 def test_a_wide_slot_leaves_a_narrow_one_what_it_needs(bank):
-    problems = sum(each.kind == "problem" for each in bank.within("shafts"))
+    problems = sum(each.kind == "problem" for each in bank.questions_at("shafts"))
     text = f"slots: [{{draw: {problems - 1}, kind: problem, from: shafts, marks: 1}}, {{question: {SHAFT}, marks: 9}}]"
     for seed in "abcde":
         assert len({each.choices[0] for each in make_plan(read_blueprint(text), bank, seed)}) == problems
@@ -77,6 +77,10 @@ def test_a_blueprint_saves_and_reads_back():
 
 
 def test_one_slip_of_the_pen_never_gives_another_code():
-    found = codes("seed", 300)
+    items = [{"question_id": "shafts/one", "marks": 2, "setup": {"order": [1, 0]}}]
+    first = Codes()
+    found = [first.new("seed", items) for _ in range(150)]
+    later = Codes(found)
+    found += [later.new("seed", items) for _ in range(150)]
     assert all(sum(a != b for a, b in zip(*pair, strict=True)) > 1 for pair in combinations(found, 2))
-    assert codes("seed", 2000)[:300] == found
+    assert Codes().new("seed", items) == found[0] != Codes().new("seed", [items[0] | {"question_id": "shafts/two"}])

@@ -15,7 +15,7 @@ from exercises.exams.models import Paper, Sitting
 from exercises.exams.plan import make_plan
 from exercises.jobs import queue
 from exercises.paper import nodes
-from exercises.paper.versions import draw_items, printed_from
+from exercises.paper.printed import draw_items, printed_from
 from exercises.shelf import versions
 from exercises.typesetting import can_print
 from question_bank.served import ServedProblem

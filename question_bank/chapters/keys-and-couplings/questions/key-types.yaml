@@ -89,10 +89,10 @@ features-of-a-taper-key:
 
 purpose-of-the-head:
   level: 1
-  statement: Why does this taper key have the part marked A?
+  statement: Why does this taper key have the part marked P?
   figure:
     kind: key_types.gib_head_key
-    alt: Lengthwise section of a hub on the end of a shaft. A taper key has a raised head, A, that stands a little way clear of the hub.
+    alt: Lengthwise section of a hub on the end of a shaft. A taper key has a raised head, P, that stands a little way clear of the hub.
   options:
     - right: So that it can be drawn out
       why: A wedge behind the gib head pulls the key out from the side where it went in.

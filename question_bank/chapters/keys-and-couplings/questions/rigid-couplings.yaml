@@ -96,10 +96,10 @@ larger-bolt-circle:
 
 rim-of-a-flange:
   level: 1
-  statement: Why does this flange coupling have the rim marked A?
+  statement: Why does this flange coupling have the rim marked P?
   figure:
     kind: couplings.protected_flange_coupling
-    alt: Section of a flange coupling. At the outside of each flange, a rim A reaches back along the axis, past the bolt heads and nuts.
+    alt: Section of a flange coupling. At the outside of each flange, a rim P reaches back along the axis, past the bolt heads and nuts.
   options:
     - right: To keep the bolts from catching clothes
       why: The rim of a protected coupling covers the heads and nuts as they spin.

@@ -1,7 +1,8 @@
 """Numbered versions of an exam, each with the code that is printed on its pages."""
 
 import hashlib
-from collections.abc import Callable, Mapping
+import json
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import asdict, dataclass
 from string import ascii_uppercase
 from typing import Any
@@ -44,7 +45,6 @@ class Printed:
 class Version:
     """`name` and `student_id` are those of the student whose copy it is, if it is anyone's."""
 
-    number: int
     code: str
     questions: list[Printed]
     name: str = ""
@@ -55,19 +55,26 @@ def version_name(number: int) -> str:
     return f"paper {number}"
 
 
-def codes(seed: str, count: int) -> list[str]:
+class Codes:
     """Any two differ in at least two places, so that one slip of the pen never gives another version's code."""
-    found: list[str] = []
-    near: set[str] = set()
-    tried = 0
-    while len(found) < count:
-        tried += 1
-        rolls = hashlib.sha256(f"{seed}/code/{tried}".encode()).digest()
-        code = "".join(characters[roll % len(characters)] for characters, roll in zip(_PATTERN, rolls, strict=False))
-        if near.isdisjoint(masks := {f"{code[:place]}?{code[place + 1 :]}" for place in range(len(code))}):
-            found.append(code)
-            near |= masks
-    return found
+
+    def __init__(self, taken: Iterable[str] = ()) -> None:
+        self._near = {mask for code in taken for mask in _masks(code)}
+
+    def new(self, seed: str, items: list[dict[str, Any]]) -> str:
+        """It rests on what the paper asks, so a version that comes out differently never answers to the same code."""
+        asked = [(each["question_id"], each["marks"], each["setup"].get("given") or each["setup"]) for each in items]
+        rolls = f"{seed}/code/{json.dumps(asked)}".encode()
+        while True:
+            rolls = hashlib.sha256(rolls).digest()
+            code = "".join(letters[roll % len(letters)] for letters, roll in zip(_PATTERN, rolls, strict=False))
+            if self._near.isdisjoint(_masks(code)):
+                self._near |= _masks(code)
+                return code
+
+
+def _masks(code: str) -> set[str]:
+    return {f"{code[:place]}?{code[place + 1 :]}" for place in range(len(code))}
 
 
 def draw_items(
