@@ -24,7 +24,7 @@ def _run(*arguments: object) -> str:
         while process.poll() is None:
             with suppress(psutil.Error):
                 most = max(most, sum(each.memory_info().rss for each in (process, *process.children(recursive=True))))
-            time.sleep(0.1)
+            time.sleep(0.25)
     assert process.returncode == 0
     return f"{time.perf_counter() - started:.1f} s, {most / 1e6:.0f} MB"
 

@@ -72,7 +72,7 @@ def run(app: Flask, listener: socket.socket, processes: int) -> None:
         _load_everything(app)
         with app.app_context():
             db.engine.dispose()
-    _set_aside_what_lasts()
+    set_aside_what_lasts()
     with _forked(lambda: _serve(app, listener), processes - 1):
         _serve(app, listener)
 
@@ -104,7 +104,7 @@ def _serve(app: Flask, listener: socket.socket) -> None:
     server.run()
 
 
-def _set_aside_what_lasts() -> None:
+def set_aside_what_lasts() -> None:
     """Otherwise the collector pauses to walk it all, and by marking it gives each forked process a copy."""
     gc.collect()
     gc.freeze()

@@ -204,6 +204,7 @@ def _letters_in(latex: str) -> int:
     )
 
 
+@lru_cache(maxsize=256)
 def _table(table: StandardTable) -> Data:
     layout = f"Entries: {table.cells}. Columns: {table.across}. " if table.across else ""
     return _grid(table.grid) | {"note": prose(f"{layout}{table.spec.note} Source: {table.spec.source}".strip())}

@@ -1,7 +1,9 @@
 // One of three documents, by the `kind` of the data: a paper, the key, or worked solutions.
 #import "nodes.typ": *
 
-#let data = json(bytes(sys.inputs.data))
+#let data = json("data.json")
+// Read late, so that every version has the same page style, and Typst can use again what it set for the last one.
+#let code = context json("data.json").code
 #let grey = luma(90)
 #let line-width = 168mm
 
@@ -126,7 +128,7 @@
 }
 
 #let paper() = {
-  set page(header: running-head[Version *#data.code*], footer: page-numbers)
+  set page(header: running-head[Version *#code*], footer: page-numbers)
   cover()
   pagebreak()
   for question in data.questions { if question.is_problem { problem(question) } else { mcq(question) } }
@@ -158,7 +160,7 @@
 // ---- The key and the solutions
 
 #let key() = {
-  set page(header: running-head[Key to version *#data.code*], footer: page-numbers)
+  set page(header: running-head[Key to version *#code*], footer: page-numbers)
   set text(size: 9.5pt)
   section[Key to version #data.code #h(1fr) #data.name]
   table(
@@ -173,7 +175,7 @@
 }
 
 #let solutions() = {
-  set page(header: running-head[Solutions to version *#data.code*], footer: page-numbers)
+  set page(header: running-head[Solutions to version *#code*], footer: page-numbers)
   set text(size: 10pt)
   section[Worked solutions to version #data.code]
   for question in data.questions {

@@ -15,8 +15,10 @@ _turn = threading.Lock()
 
 
 def to_pdf(document: Path, data: dict[str, Any]) -> bytes:
+    """The document reads `data.json`. Passed as an input, new data would throw away all that Typst has cached."""
+    files: Any = _sources(document) | {"data.json": json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()}
     try:
-        return _only(_compiler(document).compile(sys_inputs={"data": json.dumps(data)}, pdf_tags=False))
+        return _only(_compiler(document).compile(files, pdf_tags=False))
     except typst.TypstError as fault:
         raise RefusalError(f"The {data['kind']} cannot be typeset: {fault.message}.") from None
 
@@ -37,6 +39,11 @@ def can_print(words: str) -> bool:
     except typst.TypstError as fault:
         return "could not be displayed" not in fault.message
     return True
+
+
+@cache
+def _sources(document: Path) -> dict[str, bytes]:
+    return {"main.typ" if path == document else path.name: path.read_bytes() for path in document.parent.glob("*.typ")}
 
 
 @cache
