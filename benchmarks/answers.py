@@ -18,7 +18,7 @@ from exercises.practice.models import Attempt
 from question_bank.bank import Bank
 
 AT_ONCE = 16
-ROUNDS = 3
+WARMING, ROUNDS = 3, 4
 SHARE_RIGHT = 0.6
 
 
@@ -36,15 +36,17 @@ def _answer_to(site: Site, path: str, dice: random.Random) -> Answer:
     with site.app.app_context():
         attempt = db.session.get_one(Attempt, int(path.rpartition("/")[2]))
         served = sheet_of(attempt.version, attempt.setup).served
-    typed = answers_of(served, SHARE_RIGHT, dice)
+    # A mistake can leave a student with no answer at all, and an empty form is not marked.
+    while not any((typed := answers_of(served, SHARE_RIGHT, dice)).values()):
+        pass
     verdicts = [str(mark.verdict) for mark in served.mark(typed).parts.values()]
     return Answer(path, {f"answer.{part}": text for part, text in typed.items()}, verdicts)
 
 
 async def _one_at_a_time(site: Site, running: Running, problems: list[str]) -> None:
-    """The first round only warms the server. The floor is measured between the pages, in the same noise."""
+    """The first rounds only warm the server. The floor is measured between the pages, in the same noise."""
     dice, seconds = random.Random(1), defaultdict[str, list[float]](list)
-    for round, student in enumerate(site.students[: ROUNDS + 1]):
+    for round, student in enumerate(site.students[: WARMING + ROUNDS]):
         for problem in problems:
             drawn = await student.ask(running.port, f"/practise/{problem}")
             first, again = [await student.ask(running.port, drawn.location) for _ in range(2)]
@@ -59,7 +61,7 @@ async def _one_at_a_time(site: Site, running: Running, problems: list[str]) -> N
                 "its page again": again,
             }
             replies |= {"a checked answer": checked, f"  {'right' if is_right else 'with a mistake'}": checked}
-            for name, reply in replies.items() if round else ():
+            for name, reply in replies.items() if round >= WARMING else ():
                 seconds[name].append(reply.seconds)
         student.hang_up()
     for name, each in seconds.items():
@@ -81,7 +83,7 @@ async def _many_at_once(site: Site, running: Running, problems: list[str]) -> No
         return [await student.ask(running.port, path, form) for path, form in requests]
 
     # A server in use has long since marked and solved every problem, so this one does that first.
-    for student in site.students[ROUNDS + 1 : -AT_ONCE]:
+    for student in site.students[WARMING + ROUNDS : -AT_ONCE]:
         for path in await look_at(student, problems):
             await send(student, [(path, _answer_to(site, path, dice).form), (path, {"give_up": ""})])
             student.hang_up()
@@ -105,7 +107,7 @@ async def _many_at_once(site: Site, running: Running, problems: list[str]) -> No
 
 def run() -> None:
     problems = [question.id for question in Bank().questions if question.kind == "problem"]
-    with site_of(ROUNDS + 1 + 4 + AT_ONCE) as site:
+    with site_of(WARMING + ROUNDS + 4 + AT_ONCE) as site:
         with serving(site, 1) as running:
             print("One request at a time, one process:")
             asyncio.run(_one_at_a_time(site, running, problems))

@@ -5,7 +5,6 @@ import os
 from pathlib import Path
 
 from flask import Blueprint, Flask
-from flask_wtf import CSRFProtect
 from sqlalchemy import URL
 from werkzeug.middleware.proxy_fix import ProxyFix
 
@@ -18,7 +17,7 @@ from exercises.database.settings import secret_key
 from exercises.folders import shipped
 from exercises.progress.mastery import band
 from exercises.shelf import versions
-from exercises.web import errors, responses, templating, uploads
+from exercises.web import csrf, errors, responses, templating, uploads
 from exercises.web.navigation import IdConverter
 from question_bank.bank import Bank
 
@@ -50,18 +49,14 @@ def create_app(data: Path | None = None, bank: Bank | None = None, url: URL | No
         "SESSION_COOKIE_SECURE": bool(proxies),
         "SESSION_REFRESH_EACH_REQUEST": False,
         "PERMANENT_SESSION_LIFETIME": browser.SIGN_IN_LASTS,
-        # An exam's page may stay open for hours, and some browsers send no referrer.
-        "WTF_CSRF_TIME_LIMIT": None,
-        "WTF_CSRF_SSL_STRICT": False,
     }
     if proxies:
         app.wsgi_app = ProxyFix(app.wsgi_app, x_for=proxies, x_proto=1, x_host=1)  # type: ignore[method-assign]
     app.extensions["bank"] = bank or Bank(Path(own) if own else None)
     app.url_map.converters["id"] = IdConverter
     # Limits on size come first, since the check of the CSRF token reads the form.
-    for plumbing in (uploads, errors, responses, templating):
+    for plumbing in (uploads, errors, responses, templating, csrf):
         plumbing.install(app)
-    CSRFProtect(app)
     app.jinja_env.globals |= {
         "visitor": browser.visitor,
         "shelf": shelf,

@@ -25,6 +25,7 @@ from question_bank.questions import ProblemQuestion
 from solver.units import unit
 
 _CONNECTIONS = 5000
+_BACKLOG = 4096
 _MOST_KEPT_OPEN = 32
 _M_ARENA_MAX = -8
 # A thread gives up the interpreter at every database call, and by default may wait 5 ms each time to get it back.
@@ -60,7 +61,9 @@ def lane_of(method: str, path: str) -> str:
 
 
 def listen(host: str, port: int) -> socket.socket:
-    return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=4096)
+    return socket.create_server(
+        (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET, backlog=_BACKLOG
+    )
 
 
 def run(app: Flask, listener: socket.socket, processes: int) -> None:
@@ -73,8 +76,18 @@ def run(app: Flask, listener: socket.socket, processes: int) -> None:
         with app.app_context():
             db.engine.dispose()
     set_aside_what_lasts()
-    with _forked(lambda: _serve(app, listener), processes - 1):
+    with _forked(lambda: _serve(app, _beside(listener)), processes - 1):
         _serve(app, listener)
+
+
+def _beside(listener: socket.socket) -> socket.socket:
+    """Linux shares connections evenly among listeners on one port. With a single one, a single process takes most."""
+    if sys.platform != "linux":
+        return listener
+    # Allowed only now, so that a second Keyseat started by mistake still finds the port in use.
+    listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEPORT, 1)
+    with listener:
+        return socket.create_server(listener.getsockname(), family=listener.family, backlog=_BACKLOG, reuse_port=True)
 
 
 def _serve(app: Flask, listener: socket.socket) -> None:
@@ -90,7 +103,7 @@ def _serve(app: Flask, listener: socket.socket) -> None:
         sockets=[listener],
         ident="Keyseat",
         connection_limit=limit,
-        backlog=4096,
+        backlog=_BACKLOG,
         asyncore_use_poll=True,
         channel_timeout=30,
         cleanup_interval=5,

@@ -1,7 +1,7 @@
 """The parts of a variant as they are put to a student, on any medium."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from question_bank.questions import ProblemQuestion
 from solver.chain import Step
@@ -23,7 +23,7 @@ class Part:
     symbol: str
     unit: str = ""
     tolerance: str = ""
-    options: Mapping[str, str] | None = None
+    options: Mapping[str, str] | None = field(default=None, hash=False)
     terms: tuple[str, ...] = ()
     needs_unit: bool = False
 

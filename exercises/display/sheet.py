@@ -1,6 +1,7 @@
 """The parts of a question's page that never change, each rendered once."""
 
 import json
+from collections.abc import Iterable
 from functools import cached_property, lru_cache, partial
 
 from flask import get_template_attribute
@@ -40,11 +41,16 @@ class Sheet:
         words = filled_html(partial(question.wording.fill, question.spec.statement, served.variant))
         return (words + figure + (f'<p class="quiet">{note}</p>' if note else "")).encode()
 
-    @cached_property
+    @property
     def parts(self) -> list[tuple[Part, Markup, Markup, Markup]]:
         """Each part, with its prompt, its symbol, and the names that a formula may use."""
-        parts = self.served.parts if isinstance(self.served, ServedProblem) else ()
-        return [(part, *_part_html(part.prompt, part.symbol, part.terms)) for part in parts]
+        return _with_html(self.served.parts if isinstance(self.served, ServedProblem) else ())
+
+    @property
+    def empty_boxes(self) -> Markup:
+        """A problem's parts, before anything is typed."""
+        assert isinstance(self.served, ServedProblem)
+        return Markup(_empty_boxes(tuple(self.served.parts)).decode())
 
     @property
     def hint_count(self) -> int:
@@ -71,6 +77,16 @@ def sheet_of(version: str, setup: Setup) -> Sheet:
 @lru_cache(maxsize=_SHEETS_KEPT)
 def _sheet(version: str, setup: str) -> Sheet:
     return Sheet(restore(versions.load(version), json.loads(setup)))
+
+
+@lru_cache(maxsize=512)
+def _empty_boxes(parts: tuple[Part, ...]) -> bytes:
+    """Most variants of a problem ask for the same parts, with the same tolerances."""
+    return str(get_template_attribute("display/answering.html", "boxes")(_with_html(parts), {})).encode()
+
+
+def _with_html(parts: Iterable[Part]) -> list[tuple[Part, Markup, Markup, Markup]]:
+    return [(part, *_part_html(part.prompt, part.symbol, part.terms)) for part in parts]
 
 
 @lru_cache(maxsize=2048)

@@ -30,6 +30,8 @@ _BEING_WRITTEN = (
     .where(_SITTINGS.c.ends_at > bindparam("now"))
 )
 _LOCKS = _OPEN.union_all(_BEING_WRITTEN)
+# Nearly always false, so a busy page asks this within a query of its own, with the values `user` and `now`.
+HAS_LOCKS = _OPEN.exists() | _BEING_WRITTEN.exists()
 
 
 def locked_for(user: User) -> set[str]:

@@ -9,6 +9,7 @@ from exercises import clock
 from exercises.accounts.merging import hand_over
 from exercises.accounts.models import User
 from exercises.database import db
+from exercises.exams.lock import HAS_LOCKS
 from exercises.practice.models import Attempt
 from exercises.progress import standings
 from exercises.refusal import RefusalError
@@ -19,7 +20,7 @@ from question_bank.served import serve
 TRIES = 3
 MOST_FOR_A_GUEST = 200
 
-_BY_ID = select(Attempt).where(Attempt.id == bindparam("id"))
+_BY_ID = select(Attempt, HAS_LOCKS).where(Attempt.id == bindparam("id"))
 _LATEST = (
     select(Attempt)
     .where(
@@ -32,8 +33,10 @@ _LATEST = (
 )
 
 
-def find(attempt_id: int) -> Attempt | None:
-    return db.session.scalar(_BY_ID, {"id": attempt_id})
+def find(attempt_id: int, user: User) -> tuple[Attempt | None, bool]:
+    """The attempt, and whether any exam has locked questions for `user`."""
+    row = db.session.execute(_BY_ID, {"id": attempt_id, "user": user.id, "now": clock.now()}).first()
+    return (row[0], bool(row[1])) if row else (None, False)
 
 
 def start(user: User, question: Question, tries: int = TRIES, homework_item_id: int | None = None) -> Attempt:

@@ -39,10 +39,7 @@ def any_question(chapter: str) -> ResponseReturnValue:
 
 @pages.get("/attempts/<id:attempt_id>")
 def attempt(attempt_id: int) -> ResponseReturnValue:
-    user, found = browser.learner(), attempts.find(attempt_id)
-    if not found or not (found.user_id == user.id or may_oversee(user, found)):
-        abort(404)
-    refuse_if_locked(user, found.question_id)
+    found = _own_attempt(attempt_id, or_overseen=True)
     return _page(found, found.draft, tutoring.checks_of(found))
 
 
@@ -84,11 +81,13 @@ def another(attempt_id: int) -> ResponseReturnValue:
     return go_to("practice.attempt", attempt_id=attempts.start(user, chosen).id)
 
 
-def _own_attempt(attempt_id: int) -> Attempt:
-    user, found = browser.learner(), attempts.find(attempt_id)
-    if not found or found.user_id != user.id:
+def _own_attempt(attempt_id: int, or_overseen: bool = False) -> Attempt:
+    user = browser.learner()
+    found, has_locks = attempts.find(attempt_id, user)
+    if not found or not (found.user_id == user.id or (or_overseen and may_oversee(user, found))):
         abort(404)
-    refuse_if_locked(user, found.question_id)
+    if has_locks:
+        refuse_if_locked(user, found.question_id)
     return found
 
 

@@ -16,7 +16,9 @@ _turn = threading.Lock()
 
 def to_pdf(document: Path, data: dict[str, Any]) -> bytes:
     """The document reads `data.json`. Passed as an input, new data would throw away all that Typst has cached."""
-    files: Any = _sources(document) | {"data.json": json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()}
+    files: Any = _sources(document) | {
+        "data.json": json.dumps(data, ensure_ascii=False, separators=(",", ":")).encode()
+    }
     try:
         return _only(_compiler(document).compile(files, pdf_tags=False))
     except typst.TypstError as fault:

@@ -47,10 +47,8 @@ def error_reply(status: int, title: str, message: str, kept: list[str] | None = 
 
 def _refuse_null_characters() -> None:
     """PostgreSQL cannot hold them, and no keyboard types them."""
-    texts = [
-        request.path,
-        *(text for fields in (request.args, request.form) for each in fields.listvalues() for text in each),
-    ]
+    sent = (request.args,) if request.method == "GET" else (request.args, request.form)
+    texts = [request.path, *(text for fields in sent for each in fields.listvalues() for text in each)]
     if any("\0" in text for text in texts):
         abort(400, "The request holds a null character, which is not text.")
 

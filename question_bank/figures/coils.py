@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import pairwise
 
-from question_bank.figures.kit import Drawing, Fill, Line, Point, arc, centre_line
+from question_bank.figures.kit import ORIGIN, Drawing, Fill, Line, Point, arc, centre_line
 
 # Thinner wire has no room for hatching, and its section is filled in.
 _LEAST_HATCHED = 17
@@ -15,9 +16,15 @@ _OMITTED_TURN = 3
 
 def wire_between(start: Point, end: Point, thickness: float) -> list[Point]:
     """The outline of half a turn, seen from the side."""
-    # A whole degree is too fine to see, and lets all the like turns of a coil share one cached arc.
-    angle = round((end - start).angle)
-    return arc(start, thickness / 2, angle + 90, angle + 270) + arc(end, thickness / 2, angle - 90, angle + 90)
+    outline = _wire_to(round(end.x - start.x, 2), round(end.y - start.y, 2), thickness)
+    return [Point(start.x + point.x, start.y + point.y) for point in outline]
+
+
+@lru_cache(maxsize=16)
+def _wire_to(x: float, y: float, thickness: float) -> list[Point]:
+    """Most turns of a coil are alike."""
+    angle = Point(x, y).angle
+    return arc(ORIGIN, thickness / 2, angle + 90, angle + 270) + arc(Point(x, y), thickness / 2, angle - 90, angle + 90)
 
 
 @dataclass(frozen=True)
@@ -64,7 +71,9 @@ class Coil:
         sheet.polygon(outline, Fill.HATCH if self.wire >= _LEAST_HATCHED else Fill.DARK)
 
     def _half_turn(self, sheet: Drawing, start: Point, end: Point, fill: Fill) -> None:
-        outline = self._ground(wire_between(start, end, self.wire))
+        outline: Sequence[Point] = wire_between(start, end, self.wire)
+        if start.y < self.wire or end.y > self.length - self.wire:
+            outline = self._ground(outline)
         sheet.polygon(outline, fill, Line.OUTLINE if self.wire >= _LEAST_OUTLINED else Line.THIN)
 
     def _ground(self, outline: Sequence[Point]) -> Sequence[Point]:

@@ -56,7 +56,7 @@ class Sprocket:
         flank_radius = 0.12 * self.roller * (self.teeth + 2)
         flank_centre = centre + polar(self.seat_radius + flank_radius, seat_ends)
         tip, middle = self.radius + self.rise, 90 - self.pitch_angle / 2
-        step = math.degrees(max(1, self.pitch / 60) / flank_radius)
+        step = math.degrees(max(1.8, self.pitch / 60) / flank_radius)
         flank = [centre + polar(self.seat_radius, seat_ends)]
         while flank[-1].length < tip and flank[-1].angle > middle:
             flank.append(flank_centre + polar(flank_radius, seat_ends - 180 - step * len(flank)))

@@ -5,11 +5,12 @@ import math
 from question_bank.figures.kit import DOWN, LEFT, RIGHT, UP, Axes, Drawing, Line, Measure, Point, dimension, figure
 
 _POINTS_PER_CYCLE = 28
+_POINTS_PER_NARROW_CYCLE = 12
 
 
 def wave(low: float, high: float, cycles: float, start: float = 0, end: float = 1) -> list[tuple[float, float]]:
     """A sine wave between two levels, which leaves its mean at the time `start`."""
-    count = round(cycles * _POINTS_PER_CYCLE)
+    count = round(cycles * (_POINTS_PER_CYCLE if end - start > cycles / 10 else _POINTS_PER_NARROW_CYCLE))
     mean, amplitude = (high + low) / 2, (high - low) / 2
     shares = [index / count for index in range(count + 1)]
     return [(start + (end - start) * at, mean + amplitude * math.sin(2 * math.pi * cycles * at)) for at in shares]

@@ -9,6 +9,7 @@ from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from http.client import HTTPException
 
+import psutil
 import pytest
 
 from exercises.accounts import throttle
@@ -162,3 +163,13 @@ def test_the_first_start_prints_a_link_and_later_starts_keep_the_key(tmp_path, p
     with Server(tmp_path, port=server.port) as again:
         assert admin.request("GET", "/admin")[0] == 200
     assert "/code/" not in again.process.stdout.read()
+
+
+def test_two_processes_keep_their_port_to_themselves_and_end_together(tmp_path, keyseat):
+    with Server(tmp_path, options=("--processes", "2")) as server:
+        assert {Client(server.port).request("GET", "/healthz")[0] for _ in range(20)} == {200}
+        status, _, error = keyseat("serve", "--port", server.port, "--data", tmp_path)
+        assert (status, "Cannot listen" in error) == (1, True)
+        [child] = psutil.Process(server.process.pid).children()
+        child.kill()
+        assert server.process.wait(30) == 1
