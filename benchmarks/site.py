@@ -16,6 +16,7 @@ import psutil
 from flask import Flask, session
 from flask.sessions import SecureCookieSessionInterface
 from flask_wtf.csrf import generate_csrf
+from sqlalchemy import URL, create_engine
 
 from benchmarks.client import Student
 from exercises import clock, server
@@ -25,7 +26,7 @@ from exercises.accounts.models import Role, Tally, User
 from exercises.application import create_app
 from exercises.courses.membership import create_course
 from exercises.courses.models import Member
-from exercises.database import db, sqlite_url
+from exercises.database import db, parse_url, sqlite_url
 from exercises.shelf import site_bank
 
 PASSWORD = "a benchmark's password"
@@ -55,9 +56,24 @@ def own_environment() -> dict[str, str]:
 
 
 @contextmanager
+def _new_database(folder: Path) -> Iterator[URL]:
+    """SQLite; or a database made and dropped on the PostgreSQL server that BENCH_POSTGRESQL names."""
+    if not (address := os.environ.get("BENCH_POSTGRESQL")):
+        yield sqlite_url(folder)
+        return
+    url, name = parse_url(address), f"keyseat_benchmark_{os.urandom(6).hex()}"
+    with create_engine(url, isolation_level="AUTOCOMMIT").connect() as connection:
+        connection.exec_driver_sql(f"CREATE DATABASE {name}")
+        try:
+            yield url.set(database=name)
+        finally:
+            connection.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
+
+
+@contextmanager
 def site_of(count: int) -> Iterator[Site]:
-    with tempfile.TemporaryDirectory() as folder:
-        app, password_hash = create_app(Path(folder), url=sqlite_url(Path(folder))), hash_password(PASSWORD)
+    with tempfile.TemporaryDirectory() as folder, _new_database(Path(folder)) as url:
+        app, password_hash = create_app(Path(folder), url=url), hash_password(PASSWORD)
         with app.app_context():
             roles = [Role.INSTRUCTOR, *[Role.STUDENT] * count]
             alike = {"password_hash": password_hash, "created_at": clock.now()}
@@ -74,7 +90,8 @@ def site_of(count: int) -> Iterator[Site]:
 @contextmanager
 def serving(site: Site, processes: int) -> Iterator[Running]:
     command = [sys.executable, "-m", "benchmarks.site", str(site.app.config["DATA"]), str(processes)]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, env=own_environment()) as child:
+    database = {"DATABASE_URL": site.app.config["SQLALCHEMY_DATABASE_URI"].render_as_string(False)}
+    with subprocess.Popen(command, stdout=subprocess.PIPE, env=own_environment() | database) as child:
         try:
             assert child.stdout
             yield Running(int(child.stdout.readline()), psutil.Process(child.pid))

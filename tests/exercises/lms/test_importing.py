@@ -269,12 +269,12 @@ AIKEN = texts_of("Q\n", "A. a\n", "B) b\n", "c. c\n", "ANSWER: ", "A\n", "B,", "
 
 
 @given(GIFT | GIFT.map("::n::Q{{{}}}".format) | GIFT.map("Q{{#{}}}".format))
-def test_any_gift_is_read_or_refused(text):
+def test_anything_is_read_as_gift_or_refused(text):
     assert_read_or_refused(text, gift.read)
 
 
 @given(AIKEN | AIKEN.map("Q\nA. a\nB. {}\nANSWER: A".format))
-def test_any_aiken_is_read_or_refused(text):
+def test_anything_is_read_as_aiken_or_refused(text):
     assert_read_or_refused(text, aiken.read)
 
 
