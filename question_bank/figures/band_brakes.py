@@ -24,6 +24,7 @@ from question_bank.figures.kit import (
     figure,
     force,
     ground,
+    link,
     moment,
     pin,
     polar,
@@ -67,13 +68,6 @@ class _Layout:
         return _Layout(self.radius * scale, self.wrap, self.near_arm * scale, self.far_arm * scale, self.length * scale)
 
 
-def _bar(sheet: Drawing, start: Point, end: Point) -> None:
-    angle = (end - start).angle
-    sheet.polygon(
-        arc(start, _HALF_BAR, angle + 90, angle + 270) + arc(end, _HALF_BAR, angle - 90, angle + 90), Fill.LIGHT
-    )
-
-
 def _brake(sheet: Drawing, layout: _Layout, clockwise: bool, effort: str, arrow_share: float = 0.72) -> None:
     radius, pivot = layout.radius, layout.pivot
     sheet.circle(ORIGIN, radius - 2, Fill.LIGHT, Line.THIN)
@@ -83,8 +77,8 @@ def _brake(sheet: Drawing, layout: _Layout, clockwise: bool, effort: str, arrow_
     sheet.polygon([pivot, foot + LEFT * 8, foot + RIGHT * 8], Fill.PAPER)
     ground(sheet, foot + LEFT * 13, foot + RIGHT * 13)
     if layout.near_arm:
-        _bar(sheet, pivot, layout.near_end)
-    _bar(sheet, pivot, layout.handle)
+        link(sheet, pivot, layout.near_end, _HALF_BAR)
+    link(sheet, pivot, layout.handle, _HALF_BAR)
     sheet.line(layout.far_end, *arc(ORIGIN, radius, 0, layout.wrap), layout.near_end, style=Line.HEAVY)
     for joint in (layout.near_end, layout.far_end, pivot):
         pin(sheet, joint, 3)

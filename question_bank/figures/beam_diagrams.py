@@ -10,7 +10,7 @@ WIDTH = 320
 HEIGHT = 80
 
 
-def shear_diagram(sheet: Drawing, title: str, stations: Mapping[str, float], shears: Sequence[float]) -> None:
+def _shear_diagram(sheet: Drawing, title: str, stations: Mapping[str, float], shears: Sequence[float]) -> None:
     """`stations` are the named places along a beam, and `shears` the shear force between each and the next."""
     axes = _frame(sheet, title, stations, shears)
     spans = list(zip(pairwise(stations.values()), shears, strict=True))
@@ -20,7 +20,7 @@ def shear_diagram(sheet: Drawing, title: str, stations: Mapping[str, float], she
         sheet.text(axes.point((start + end) / 2, shear), number_text(shear, 4), UP if shear >= 0 else DOWN, small=True)
 
 
-def moment_diagram(sheet: Drawing, title: str, stations: Mapping[str, float], moments: Sequence[float]) -> None:
+def _moment_diagram(sheet: Drawing, title: str, stations: Mapping[str, float], moments: Sequence[float]) -> None:
     """`moments` are the bending moments at the stations, with straight lines between."""
     axes = _frame(sheet, title, stations, moments)
     corners = list(zip(stations.values(), moments, strict=True))
@@ -58,7 +58,7 @@ def shear_in_two_planes(
     for plane, height, at_a, at_c, at_b in (("vertical", 0, R_Av, F_Cv, R_Bv), ("horizontal", -190, R_Ah, F_Ch, R_Bh)):
         shears = [at_a.to("N"), at_a.to("N") - at_c.to("N"), -at_b.to("N")]
         with sheet.at(Point(0, height)):
-            shear_diagram(sheet, f"Shear force (N), {plane} plane", _stations(L, a, b), shears)
+            _shear_diagram(sheet, f"Shear force (N), {plane} plane", _stations(L, a, b), shears)
     return sheet
 
 
@@ -70,32 +70,32 @@ def moments_in_two_planes(
     for plane, height, at_a, at_b in (("vertical", 0, R_Av, R_Bv), ("horizontal", -190, R_Ah, R_Bh)):
         moments = [0, at_a.to("N") * a.to("m"), at_b.to("N") * b.to("m"), 0]
         with sheet.at(Point(0, height)):
-            moment_diagram(sheet, f"Bending moment (N·m), {plane} plane", _stations(L, a, b), moments)
+            _moment_diagram(sheet, f"Bending moment (N·m), {plane} plane", _stations(L, a, b), moments)
     return sheet
 
 
 @figure
 def central_load(L: Measure, W: Measure, M: Measure) -> Drawing:
     stations = {"A": 0, "gear": L.mm / 2, "B": L.mm}
-    return _shear_over_moment(stations, "N", [W.to("N") / 2, -W.to("N") / 2], [0, M.to("N*m"), 0])
+    return shear_over_moment(stations, "N", [W.to("N") / 2, -W.to("N") / 2], [0, M.to("N*m"), 0])
 
 
 @figure
 def equal_overhangs(gauge: Measure, a: Measure, W: Measure, M: Measure) -> Drawing:
     # Stations this close have room for one letter each.
     stations = {"A": -a.mm, "B": 0, "C": gauge.mm, "D": gauge.mm + a.mm}
-    sheet = _shear_over_moment(stations, "kN", [-W.to("kN"), 0, W.to("kN")], [0, -M.to("N*m"), -M.to("N*m"), 0])
+    sheet = shear_over_moment(stations, "kN", [-W.to("kN"), 0, W.to("kN")], [0, -M.to("N*m"), -M.to("N*m"), 0])
     sheet.text(Point(WIDTH / 2, -240), "A, D: axle boxes. B, C: wheels.", DOWN, small=True)
     return sheet
 
 
-def _shear_over_moment(
+def shear_over_moment(
     stations: Mapping[str, float], force_unit: str, shears: Sequence[float], moments: Sequence[float]
 ) -> Drawing:
     sheet = Drawing()
-    shear_diagram(sheet, f"Shear force ({force_unit})", stations, shears)
+    _shear_diagram(sheet, f"Shear force ({force_unit})", stations, shears)
     with sheet.at(Point(0, -190)):
-        moment_diagram(sheet, "Bending moment (N·m)", stations, moments)
+        _moment_diagram(sheet, "Bending moment (N·m)", stations, moments)
     return sheet
 
 

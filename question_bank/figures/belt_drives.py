@@ -28,7 +28,7 @@ from question_bank.figures.kit import (
 from question_bank.figures.pulleys import pulley, v_belt_in_groove
 
 
-def belt(
+def _belt(
     sheet: Drawing, left: Point, left_radius: float, right: Point, right_radius: float, crossed: bool = False
 ) -> float:
     """A belt round two pulleys on a level line. Returns its wrap on the left one, in degrees."""
@@ -48,7 +48,7 @@ def _drive(sheet: Drawing, small: float, large: float, span: float, crossed: boo
     pulley(sheet, ORIGIN, small)
     pulley(sheet, Point(span, 0), large)
     centre_line(sheet, Point(small + 10, 0), Point(span - large - 10, 0), 0)
-    return belt(sheet, ORIGIN, small, Point(span, 0), large, crossed)
+    return _belt(sheet, ORIGIN, small, Point(span, 0), large, crossed)
 
 
 def _wrap_angle(sheet: Drawing, radius: float, wrap: float, text: str) -> None:
@@ -100,10 +100,10 @@ def compound_drive(N_1: Measure, d_1: Measure, d_2: Measure, d_3: Measure, d_4: 
     middle, last = Point(155, 0), Point(305, 0)
     pulley(sheet, middle, third)
     pulley(sheet, last, fourth)
-    belt(sheet, middle, third, last, fourth)
+    _belt(sheet, middle, third, last, fourth)
     pulley(sheet, ORIGIN, first)
     pulley(sheet, middle, second, Fill.PAPER)
-    belt(sheet, ORIGIN, first, middle, second)
+    _belt(sheet, ORIGIN, first, middle, second)
     _name_pulley(sheet, ORIGIN, first, -70, -78, d_1.label)
     _name_pulley(sheet, middle, second, -75, -102, d_2.label)
     _name_pulley(sheet, middle, third, 75, 80, d_3.label)

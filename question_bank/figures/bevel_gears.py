@@ -22,8 +22,10 @@ from question_bank.figures.kit import (
     figure,
     force,
     leader,
+    placed,
     polar,
 )
+from question_bank.figures.outlines import flipped
 
 
 @dataclass(frozen=True)
@@ -49,7 +51,7 @@ class BevelWheel:
         return polar(self.cone_distance - from_large_end, self.axis + side * self.pitch_angle)
 
 
-def bevel_section(sheet: Drawing, wheel: BevelWheel, hatch: Fill = Fill.HATCH) -> float:
+def _bevel_section(sheet: Drawing, wheel: BevelWheel, hatch: Fill = Fill.HATCH) -> float:
     """Draw a wheel with its teeth unhatched, as is the custom. Returns the distance from the apex to its hub's end."""
     large_end = polar(wheel.cone_distance, wheel.pitch_angle)
     tip, root, back = (large_end + large_end.normal * (modules * wheel.module) for modules in (1, -1.25, -2.75))
@@ -60,13 +62,13 @@ def bevel_section(sheet: Drawing, wheel: BevelWheel, hatch: Fill = Fill.HATCH) -
     body = [root, small_root, Point(small_root.x, bore), Point(hub_end, bore), Point(hub_end, hub_radius)]
     body += [Point(back.x, hub_radius), back]
 
-    def placed(points: list[Point], side: int) -> list[Point]:
-        return [Point(point.x, side * point.y).rotated(wheel.axis) for point in points]
+    def turned(points: list[Point], side: int) -> list[Point]:
+        return placed(flipped(points, y=side), ORIGIN, wheel.axis)
 
-    sheet.polygon(placed(body[2:4], 1) + placed(body[3:1:-1], -1), Fill.PAPER)
+    sheet.polygon(turned(body[2:4], 1) + turned(body[3:1:-1], -1), Fill.PAPER)
     for side in (1, -1):
-        sheet.polygon(placed(body, side), hatch)
-        sheet.polygon(placed([root, tip, small_tip, small_root], side), Fill.LIGHT)
+        sheet.polygon(turned(body, side), hatch)
+        sheet.polygon(turned([root, tip, small_tip, small_root], side), Fill.LIGHT)
     centre_line(sheet, ORIGIN, polar(hub_end, wheel.axis))
     return hub_end
 
@@ -85,8 +87,8 @@ def pitch_cones(
     face = module * b_max.mm / m.mm
     pinion = BevelWheel(z_p.count, z_g.count, module, face)
     gear = BevelWheel(z_g.count, z_p.count, module, face, axis=-90)
-    gear_end = bevel_section(sheet, gear, Fill.BACK_HATCH)
-    pinion_end = bevel_section(sheet, pinion)
+    gear_end = _bevel_section(sheet, gear, Fill.BACK_HATCH)
+    pinion_end = _bevel_section(sheet, pinion)
     sheet.line(ORIGIN, gear.on_cone(0, -1), style=Line.ACCENT_DASHED)
     _pitch_cone(sheet, pinion)
     angle_mark(sheet, ORIGIN, 0, pinion.pitch_angle, gamma_p.label, radius=70)
@@ -115,7 +117,7 @@ def pinion_forces(
     sheet = Drawing()
     module = min(500 / z_g.count, 210 / z_p.count)
     pinion = BevelWheel(z_p.count, z_g.count, module, module * b.mm / m.mm)
-    hub_end = bevel_section(sheet, pinion)
+    hub_end = _bevel_section(sheet, pinion)
     _pitch_cone(sheet, pinion)
     sheet.text(LEFT * 8, "Apex", LEFT, small=True)
     angle_mark(sheet, ORIGIN, 0, -pinion.pitch_angle, gamma_p.label, radius=62)

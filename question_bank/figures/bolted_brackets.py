@@ -16,7 +16,7 @@ from question_bank.figures.kit import (
     Point,
     arc,
     arrow,
-    break_line,
+    broken_length,
     centre_line,
     centre_mark,
     dimension,
@@ -157,9 +157,5 @@ def _bolt_in_view(line: BoltLine, grip: float) -> None:
 
 def _member(sheet: Drawing, corner: Point, opposite: Point, upright: bool) -> None:
     """A length of column or beam, broken off at both ends."""
-    sheet.rectangle(corner, opposite, Fill.DARK, Line.NONE)
     across = Point(opposite.x - corner.x, 0) if upright else Point(0, opposite.y - corner.y)
-    sheet.line(corner, opposite - across)
-    sheet.line(corner + across, opposite)
-    break_line(sheet, corner, corner + across)
-    break_line(sheet, opposite - across, opposite)
+    broken_length(sheet, (corner, opposite - across), (corner + across, opposite), Fill.DARK)

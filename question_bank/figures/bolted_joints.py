@@ -24,6 +24,7 @@ from question_bank.figures.kit import (
     round_section,
     torque,
 )
+from question_bank.figures.outlines import flipped
 
 
 @figure
@@ -94,7 +95,7 @@ def preloaded_flanges(P: Measure, n: Measure, F_i: Measure, k_b: Measure, k_m: M
     for side, fill in ((1, Fill.HATCH), (-1, Fill.BACK_HATCH)):
         fillet = arc(Point(wall + 7, flange + 7), 7, 270, 180)
         outline = [Point(0, 0), Point(width, 0), Point(width, flange), *fillet, Point(wall, reach), Point(0, reach)]
-        sheet.polygon([Point(corner.x, side * corner.y) for corner in outline], fill)
+        sheet.polygon(flipped(outline, y=side), fill)
         force(sheet, Point(wall / 2, side * reach), UP * side, share, length=32, pull=True)
     line = BoltLine(sheet, Point(56, flange), DOWN, 21)
     line.hole(0, 2 * flange)

@@ -24,6 +24,7 @@ from question_bank.figures.kit import (
     ground,
     leader,
     moment,
+    placed,
     polar,
 )
 
@@ -35,13 +36,13 @@ _STOP_LENGTH = 230
 
 
 def _van(sheet: Drawing, nose: Point, tilt: float, is_outline: bool) -> None:
-    def placed(corners: Iterable[tuple[float, float]]) -> list[Point]:
-        return [nose + Point(*corner).rotated(tilt) for corner in corners]
+    def on_road(corners: Iterable[tuple[float, float]]) -> list[Point]:
+        return placed([Point(*corner) for corner in corners], nose, tilt)
 
     style = Line.HIDDEN if is_outline else Line.OUTLINE
-    sheet.polygon(placed(_VAN_BODY), Fill.PAPER if is_outline else Fill.LIGHT, style)
-    sheet.polygon(placed(_VAN_WINDOW), Fill.PAPER, style)
-    for axle in placed((x, _VAN_WHEEL) for x in _VAN_AXLES):
+    sheet.polygon(on_road(_VAN_BODY), Fill.PAPER if is_outline else Fill.LIGHT, style)
+    sheet.polygon(on_road(_VAN_WINDOW), Fill.PAPER, style)
+    for axle in on_road((x, _VAN_WHEEL) for x in _VAN_AXLES):
         sheet.circle(axle, _VAN_WHEEL, Fill.PAPER if is_outline else Fill.DARK, style)
         sheet.circle(axle, 3.5, Fill.PAPER, Line.THIN)
 

@@ -23,14 +23,14 @@ from question_bank.figures.kit import (
     pin,
     support,
     torque,
+    two_way_arrow,
 )
 
 _LOBE = Programme(24, 120, 20, 120)
 
 
 def _to_and_fro(sheet: Drawing, middle: Point, direction: Point) -> None:
-    for way in (direction, -direction):
-        arrow(sheet, middle, middle + way * 18)
+    two_way_arrow(sheet, middle + direction * 18, middle - direction * 18)
 
 
 @figure

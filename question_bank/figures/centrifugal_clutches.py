@@ -1,8 +1,6 @@
 """Centrifugal clutches, seen along the shaft."""
 
-from collections.abc import Sequence
-
-from question_bank.figures.clutch_shapes import zigzag_spring
+from question_bank.figures.coils import zigzag_spring
 from question_bank.figures.kit import (
     DOWN,
     LEFT,
@@ -15,14 +13,17 @@ from question_bank.figures.kit import (
     Measure,
     Point,
     angle_mark,
+    annulus,
     arc,
     centre_line,
     centre_mark,
     dimension,
     figure,
     leader,
+    placed,
     polar,
 )
+from question_bank.figures.outlines import flipped
 
 _LINING = 5
 _DRUM_WALL = 9
@@ -39,9 +40,9 @@ def _shoe(sheet: Drawing, inner: float, outer: float, middle: float, span: float
 
 
 def _guides(sheet: Drawing, half_gap: float, start: float, end: float, direction: float) -> None:
+    guide = [Point(start, half_gap), Point(end, half_gap), Point(end, half_gap + 4), Point(start, half_gap + 4)]
     for side in (1, -1):
-        corners: Sequence[tuple[float, float]] = ((start, 0), (end, 0), (end, 4), (start, 4))
-        sheet.polygon([Point(x, side * (half_gap + y)).rotated(direction) for x, y in corners], Fill.PAPER)
+        sheet.polygon(placed(flipped(guide, y=side), ORIGIN, direction), Fill.PAPER)
 
 
 def _centre_of_mass(sheet: Drawing, radius: float, side: Point) -> Point:
@@ -57,7 +58,7 @@ def shoes_in_drum(z: Measure, R: Measure, r_g: Measure, theta: Measure) -> Drawi
     drum, hub, span = 104, 22, theta.degrees
     mass_radius = drum * r_g.mm / R.mm
     inner = 2 * mass_radius - drum
-    sheet.polygon(arc(ORIGIN, drum + _DRUM_WALL, 0, 360), Fill.HATCH, holes=[arc(ORIGIN, drum, 0, 360)])
+    annulus(sheet, ORIGIN, drum + _DRUM_WALL, drum, Fill.HATCH)
     for index in range(z.count):
         direction = 90 + 360 * index / z.count
         _guides(sheet, 7, hub - 6, inner + 2, direction)

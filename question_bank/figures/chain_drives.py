@@ -22,6 +22,7 @@ from question_bank.figures.kit import (
     placed,
     polar,
 )
+from question_bank.figures.outlines import flipped
 from question_bank.figures.sprockets import Sprocket
 
 _USUAL_PITCHES = 36
@@ -54,7 +55,7 @@ def _pins_round(sprocket: Sprocket, leaves_at: float) -> list[Point]:
     count = round((360 - 2 * leaves_at) / sprocket.pitch_angle)
     seated = [polar(sprocket.radius, 180 + (index - count / 2) * sprocket.pitch_angle) for index in range(count + 1)]
     upper = [seated[0] + polar(sprocket.pitch * index, leaves_at - 90) for index in range(1, _LINKS_IN_A_SPAN)]
-    return upper[::-1] + seated + [Point(pin.x, -pin.y) for pin in upper]
+    return upper[::-1] + seated + flipped(upper, y=-1)
 
 
 @figure

@@ -1,4 +1,4 @@
-"""Helical springs as parts of a figure. Each stands on the origin, with its axis upright, and is wound right-handed."""
+"""Helical springs as parts of a figure. A `Coil` stands upright on the origin, and is wound right-handed."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -12,9 +12,10 @@ _LEAST_HATCHED = 17
 _LEAST_OUTLINED = 5
 SHORTENED_TURNS = 7
 _OMITTED_TURN = 3
+_SPRING_STROKES = 8
 
 
-def wire_between(start: Point, end: Point, thickness: float) -> list[Point]:
+def _wire_between(start: Point, end: Point, thickness: float) -> list[Point]:
     """The outline of half a turn, seen from the side."""
     outline = _wire_to(round(end.x - start.x, 2), round(end.y - start.y, 2), thickness)
     return [Point(start.x + point.x, start.y + point.y) for point in outline]
@@ -71,7 +72,7 @@ class Coil:
         sheet.polygon(outline, Fill.HATCH if self.wire >= _LEAST_HATCHED else Fill.DARK)
 
     def _half_turn(self, sheet: Drawing, start: Point, end: Point, fill: Fill) -> None:
-        outline: Sequence[Point] = wire_between(start, end, self.wire)
+        outline: Sequence[Point] = _wire_between(start, end, self.wire)
         if start.y < self.wire or end.y > self.length - self.wire:
             outline = self._ground(outline)
         sheet.polygon(outline, fill, Line.OUTLINE if self.wire >= _LEAST_OUTLINED else Line.THIN)
@@ -92,3 +93,14 @@ def shortened_coil(diameter: float, index: float) -> Coil:
 
 def plate(sheet: Drawing, height: float, half_width: float, thickness: float = 6) -> None:
     sheet.rectangle(Point(-half_width, height), Point(half_width, height + thickness), Fill.DARK)
+
+
+def zigzag_spring(sheet: Drawing, start: Point, end: Point, half_width: float = 6) -> None:
+    """The schematic symbol for a spring."""
+    first, last = start.towards(end, 0.1), start.towards(end, 0.9)
+    across = (end - start).normal * half_width
+    corners = [
+        first.towards(last, (stroke + 0.5) / _SPRING_STROKES) + across * (-1) ** stroke
+        for stroke in range(_SPRING_STROKES)
+    ]
+    sheet.line(start, first, *corners, last, end)

@@ -47,9 +47,8 @@ class _Mesh:
 def _upright_gear(sheet: Drawing, x: float, top: float, bottom: float, radius: float, fill: Fill) -> None:
     sheet.rectangle(Point(x - radius, top + _HALF_FACE), Point(x + radius, bottom - _HALF_FACE), fill)
     lines = max(4, round(radius / 3.5))
-    for number in range(1, lines):
-        across = x + radius * math.cos(math.pi * number / lines)
-        sheet.line(Point(across, top + _HALF_FACE), Point(across, bottom - _HALF_FACE), style=Line.THIN)
+    teeth = [x + radius * math.cos(math.pi * number / lines) for number in range(1, lines)]
+    sheet.lines([(Point(at, top + _HALF_FACE), Point(at, bottom - _HALF_FACE)) for at in teeth], Line.THIN)
 
 
 def _ring_in_section(sheet: Drawing, centre: Point, radius: float) -> None:

@@ -3,8 +3,6 @@
 import math
 from dataclasses import dataclass
 
-from question_bank.figures.clutch_shapes import revolved
-from question_bank.figures.hub_shapes import flipped, shaft_end
 from question_bank.figures.kit import (
     DOWN,
     LEFT,
@@ -23,6 +21,8 @@ from question_bank.figures.kit import (
     force,
     polar,
 )
+from question_bank.figures.outlines import symmetric_about_x
+from question_bank.figures.shaft_shapes import revolved, shaft_end
 
 _LARGE_RADIUS = 112
 _SHAFT_RADIUS = 11
@@ -128,7 +128,7 @@ def cone_being_engaged(D_m: Measure, alpha: Measure, b: Measure, F_n: Measure, F
 
 def _forces_on_cone(sheet: Drawing, face: _Face, normal: str, engaging: str) -> None:
     small, large = face.small * 0.55, face.large * 0.55
-    sheet.polygon([small, large, *flipped([large, small], y=-1)], Fill.LIGHT)
+    sheet.polygon(symmetric_about_x([small, large]), Fill.LIGHT)
     centre_line(sheet, Point(0, 0), Point(large.x, 0), 5)
     middle, slant = small.towards(large), large - small
     force(sheet, middle, -slant.normal, normal, length=36)

@@ -67,8 +67,7 @@ def _motor_and_gearbox(sheet: Drawing) -> None:
         sheet.polygon([Point(0, -15), Point(0, 15), Point(14, 23), Point(14, -23)], Fill.DARK)
         sheet.polygon([Point(90, -13), Point(90, 13), Point(82, 23), Point(82, -23)], Fill.DARK)
         sheet.rectangle(Point(14, -23), Point(82, 23), Fill.LIGHT)
-        for fin in range(-15, 16, 6):
-            sheet.line(Point(19, fin), Point(77, fin), style=Line.THIN)
+        sheet.lines([(Point(19, fin), Point(77, fin)) for fin in range(-15, 16, 6)], Line.THIN)
     sheet.rectangle(Point(130, FLOOR), Point(214, FLOOR + 6), Fill.DARK)
     sheet.polygon([Point(136, FLOOR + 6), Point(208, FLOOR + 6), *arc(OUTPUT_SHAFT + DOWN * 4, 36, 0, 180)], Fill.LIGHT)
 

@@ -16,7 +16,6 @@ from question_bank.figures.kit import (
     angle_mark,
     arc,
     arrow,
-    bearing,
     centre_line,
     centre_mark,
     dimension,
@@ -26,10 +25,10 @@ from question_bank.figures.kit import (
     placed,
     polar,
 )
+from question_bank.figures.shafts import RADIUS, shaft_on_bearings
 
 _SPAN = 280
-_RADIUS = 6
-_UNDER_BEARING = -_RADIUS - 12
+_UNDER_BEARING = -RADIUS - 12
 
 
 @figure
@@ -108,8 +107,7 @@ def overhung_fan(c: Measure, s: Measure, a: Measure, W_f: Measure, W_s: Measure,
     sheet = Drawing()
     scale = _SPAN / (c.mm + s.mm + a.mm)
     at_b, at_a, blade, pulley = scale * c.mm, scale * (c.mm + s.mm), 62, 30
-    sheet.rectangle(Point(-14, -_RADIUS), Point(_SPAN + 14, _RADIUS), Fill.LIGHT)
-    _named_bearings(sheet, {"B": at_b, "A": at_a})
+    shaft_on_bearings(sheet, _SPAN, {"B": at_b, "A": at_a})
     for side in (-1, 1):
         outline = [(-5, 12), (-15, 44), (-12, blade), (12, blade), (15, 44), (5, 12)]
         sheet.polygon([Point(x, side * y) for x, y in outline], Fill.LIGHT)
@@ -119,7 +117,7 @@ def overhung_fan(c: Measure, s: Measure, a: Measure, W_f: Measure, W_s: Measure,
     sheet.polygon([point + RIGHT * _SPAN for point in rim], Fill.DARK)
     centre_line(sheet, Point(-14, 0), Point(_SPAN + 14, 0))
     force(sheet, Point(0, blade), DOWN, W_f.label, length=30)
-    force(sheet, Point(_SPAN / 2, _RADIUS), DOWN, W_s.label, length=48)
+    force(sheet, Point(_SPAN / 2, RADIUS), DOWN, W_s.label, length=48)
     arrow(sheet, Point(_SPAN, pulley + 30), Point(_SPAN, pulley), load=True)
     sheet.text(Point(_SPAN + 2, pulley + 18), W_p.label, RIGHT, accent=True)
     force(sheet, Point(_SPAN, pulley + 33), DOWN, F.label, length=36)
@@ -132,18 +130,11 @@ def overhung_fan(c: Measure, s: Measure, a: Measure, W_f: Measure, W_s: Measure,
     return sheet
 
 
-def _named_bearings(sheet: Drawing, places: Mapping[str, float]) -> None:
-    for name, x in places.items():
-        bearing(sheet, Point(x, 0), _RADIUS)
-        sheet.text(Point(x, -_UNDER_BEARING), name, UP)
-
-
 def _side_view(sheet: Drawing, span: float, wheels: Mapping[str, tuple[float, float]]) -> None:
     """`wheels` gives each name its distance from bearing A and its radius."""
-    sheet.rectangle(Point(-14, -_RADIUS), Point(span + 14, _RADIUS), Fill.LIGHT)
-    _named_bearings(sheet, {"A": 0, "B": span})
+    shaft_on_bearings(sheet, span, {"A": 0, "B": span})
     for name, (x, radius) in wheels.items():
-        sheet.rectangle(Point(x - 13, -_RADIUS - 5), Point(x + 13, _RADIUS + 5), Fill.DARK)
+        sheet.rectangle(Point(x - 13, -RADIUS - 5), Point(x + 13, RADIUS + 5), Fill.DARK)
         sheet.rectangle(Point(x - 8, -radius), Point(x + 8, radius), Fill.DARK)
         sheet.text(Point(x, radius), name, UP)
     centre_line(sheet, Point(-14, 0), Point(span + 14, 0))
@@ -168,5 +159,5 @@ def _gear_face(sheet: Drawing, radius: float, teeth: int, fill: Fill) -> None:
 
 
 def _shaft_end(sheet: Drawing, wheel_radius: float) -> None:
-    sheet.circle(ORIGIN, _RADIUS, Fill.PAPER)
+    sheet.circle(ORIGIN, RADIUS, Fill.PAPER)
     centre_mark(sheet, ORIGIN, wheel_radius - 7)

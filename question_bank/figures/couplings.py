@@ -2,7 +2,6 @@
 
 import math
 
-from question_bank.figures.hub_shapes import flipped, shaft_end, symmetric
 from question_bank.figures.kit import (
     DOWN,
     LEFT,
@@ -23,6 +22,8 @@ from question_bank.figures.kit import (
     force,
     leader,
 )
+from question_bank.figures.outlines import flipped, symmetric_about_y
+from question_bank.figures.shaft_shapes import ring, shaft_end
 
 _SIDES = ((-1, Fill.HATCH), (1, Fill.BACK_HATCH))
 _FLANGE_SHAFT = 58
@@ -34,8 +35,7 @@ def muff_coupling(d: Measure, D: Measure, L: Measure) -> Drawing:
     radius, key = 32, 7
     outside, half = radius * D.mm / d.mm, radius * L.mm / d.mm
     end = half + 44
-    for side in (-1, 1):
-        sheet.rectangle(Point(-half, side * radius), Point(half, side * outside), Fill.HATCH)
+    ring(sheet, -half, half, radius, outside, Fill.HATCH)
     for side in (-1, 1):
         shaft_end(sheet, 0, side * end, radius)
         sheet.rectangle(Point(0, radius - key), Point(side * half, radius + key), Fill.DARK)
@@ -64,7 +64,7 @@ def clamp_coupling(d: Measure, n: Measure, f: Measure, Q: Measure) -> Drawing:
         *arc(ORIGIN, outside, 90 - rising_to(recess, outside), 90),
     ]
     for side, fill in _SIDES:
-        sheet.polygon(flipped(symmetric(quarter)[1:-1], y=side), fill)
+        sheet.polygon(flipped(symmetric_about_y(quarter)[1:-1], y=side), fill)
     sheet.circle(ORIGIN, radius, Fill.LIGHT)
     centre_mark(sheet, ORIGIN, outside)
     for x in (-bolt, bolt):

@@ -18,6 +18,7 @@ from question_bank.figures.kit import (
     leader,
     polar,
 )
+from question_bank.figures.outlines import symmetric_about_x
 from question_bank.figures.prisms import block, prism
 
 
@@ -136,7 +137,7 @@ def pinned_joint(F: Measure, n: Measure, m: Measure) -> Drawing:
         throat = -overlap - 7
         upper = [(-reach, 13), (throat - 24, 13), (throat - 10, outside), (overlap, outside), (overlap, 13)]
         upper.append((throat, 13))
-        sheet.polygon([Point(x, y) for x, y in upper] + [Point(x, -y) for x, y in upper[::-1]], Fill.HATCH)
+        sheet.polygon(symmetric_about_x([Point(x, y) for x, y in upper]), Fill.HATCH)
         sheet.rectangle(Point(-overlap, -13), Point(reach, 13), Fill.BACK_HATCH)
     for x in pins:
         sheet.rectangle(Point(x - radius, -outside - 13), Point(x + radius, outside), Fill.PAPER)

@@ -2,8 +2,6 @@
 
 from collections.abc import Sequence
 
-from question_bank.figures.clutch_shapes import revolved, ring
-from question_bank.figures.hub_shapes import shaft_end
 from question_bank.figures.kit import (
     RIGHT,
     UP,
@@ -17,6 +15,7 @@ from question_bank.figures.kit import (
     dimension,
     figure,
 )
+from question_bank.figures.shaft_shapes import revolved, ring, shaft_end
 
 _OUTER = 96
 _DISC = 9

@@ -1,18 +1,14 @@
 """What riveted and welded brackets share: the column, the centroid, and the shear at the worst point."""
 
-from question_bank.figures.kit import DOWN, LEFT, RIGHT, UP, Drawing, Fill, Line, Point, arrow, break_line
-from question_bank.figures.kit.drawing import AROUND
+from question_bank.figures.kit import AROUND, DOWN, LEFT, RIGHT, UP, Drawing, Fill, Line, Point, arrow, broken_length
 
 _RESULTANT_LENGTH = 115
 
 
 def column_face(sheet: Drawing, left: float, right: float, half_height: float) -> None:
     """A length of upright column, cut short above and below."""
-    sheet.rectangle(Point(left, -half_height), Point(right, half_height), Fill.LIGHT, Line.NONE)
-    for x in (left, right):
-        sheet.line(Point(x, -half_height), Point(x, half_height))
-    for y in (-half_height, half_height):
-        break_line(sheet, Point(left, y), Point(right, y))
+    edges = [(Point(x, -half_height), Point(x, half_height)) for x in (left, right)]
+    broken_length(sheet, edges[0], edges[1])
 
 
 def centroid(sheet: Drawing, point: Point) -> None:

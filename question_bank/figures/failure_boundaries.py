@@ -3,21 +3,21 @@
 import math
 
 from question_bank.figures.kit import (
+    AROUND,
     DOWN,
     LEFT,
     ORIGIN,
     RIGHT,
     UP,
     Drawing,
-    Fill,
     Line,
     Measure,
     Point,
     arrow,
     figure,
+    named_point,
     polar,
 )
-from question_bank.figures.kit.drawing import AROUND
 
 # The length that stands for the yield strength.
 YIELD = 100
@@ -48,12 +48,6 @@ def _boundaries(sheet: Drawing, strength: str, named: bool = True) -> None:
     sheet.text_at_one_of([(RIGHT * (YIELD + 2), DOWN + RIGHT), (RIGHT * (YIELD + 10), UP + RIGHT)], "$S_y$")
 
 
-def _stress_point(sheet: Drawing, point: Point, name: str) -> None:
-    sheet.circle(point, 3.2, Fill.INK, Line.NONE)
-    sides = [point, *AROUND]
-    sheet.text_at_one_of([(point + side.unit * gap, side) for gap in (2, 10, 18) for side in sides], name)
-
-
 @figure
 def three_theories(S_y: Measure) -> Drawing:
     sheet = Drawing()
@@ -67,7 +61,7 @@ def with_load_line(S_y: Measure, sigma_A: Measure, sigma_B: Measure) -> Drawing:
     _boundaries(sheet, S_y.label)
     point = Point(sigma_A.to("MPa"), sigma_B.to("MPa")) * (YIELD / S_y.to("MPa"))
     sheet.line(ORIGIN, point.unit * max(point.length, 1.5 * YIELD), style=Line.THIN)
-    _stress_point(sheet, point, "P")
+    named_point(sheet, point, "P", point, *AROUND)
     sheet.text(Point(0, -198), f"P:  {sigma_A.label},  {sigma_B.label}")
     return sheet
 
@@ -79,5 +73,6 @@ def lettered_points() -> Drawing:
     _boundaries(sheet, "$S_y$", named=False)
     states = {"P": (0.55, 0.4), "Q": (1.08, 0.58), "R": (0.8, -0.75), "S": (-1.25, 0.6)}
     for name, state in states.items():
-        _stress_point(sheet, Point(*state) * YIELD, name)
+        point = Point(*state) * YIELD
+        named_point(sheet, point, name, point, *AROUND)
     return sheet

@@ -15,7 +15,8 @@ from question_bank.figures.kit import (
     Measure,
     Point,
     angle_mark,
-    break_line,
+    broken_end,
+    broken_length,
     centre_line,
     dimension,
     figure,
@@ -23,6 +24,7 @@ from question_bank.figures.kit import (
     leader,
     polar,
 )
+from question_bank.figures.outlines import flipped
 from question_bank.figures.weld_beads import bead, fillet
 
 _WELD_LENGTH = 120
@@ -33,13 +35,9 @@ def _bar_on_gusset(sheet: Drawing, half_width: float, leg: float) -> None:
     """A bar that starts at the origin and runs to the right, with a weld along each side."""
     edge, top = _WELD_LENGTH + 8, half_width + leg + 12
     outline = [Point(-40, top + 12), Point(edge, top), Point(edge, -top), Point(-40, -top - 12)]
-    sheet.polygon(outline, Fill.LIGHT, Line.NONE)
-    sheet.line(*outline)
-    break_line(sheet, outline[-1], outline[0])
+    broken_end(sheet, outline)
     bar = [Point(_BAR_END, half_width), Point(0, half_width), Point(0, -half_width), Point(_BAR_END, -half_width)]
-    sheet.polygon(bar, Fill.PAPER, Line.NONE)
-    sheet.line(*bar)
-    break_line(sheet, bar[-1], bar[0])
+    broken_end(sheet, bar, Fill.PAPER)
     for side in (UP, DOWN):
         bead(sheet, side * half_width, side * half_width + RIGHT * _WELD_LENGTH, side, leg)
 
@@ -100,10 +98,8 @@ def two_transverse_welds(w: Measure, t: Measure, h: Measure) -> Drawing:
     leg = thickness * h.mm / t.mm
     run = 0.82 * half
     sheet = Drawing()
-    sheet.rectangle(Point(-reach, -half), Point(reach, half), Fill.LIGHT, Line.NONE)
-    for side in (-1, 1):
-        sheet.line(Point(-reach, side * half), Point(reach, side * half))
-        break_line(sheet, Point(side * reach, -half), Point(side * reach, half))
+    edge = [Point(-reach, half), Point(reach, half)]
+    broken_length(sheet, edge, flipped(edge, y=-1))
     sheet.line(Point(lap, -half), Point(lap, half))
     sheet.line(Point(-lap, -half), Point(-lap, half), style=Line.HIDDEN)
     bead(sheet, Point(lap, -run), Point(lap, run), RIGHT, leg)

@@ -22,6 +22,7 @@ from question_bank.figures.kit import (
     leader,
     polar,
 )
+from question_bank.figures.outlines import flipped
 
 PLATE_WIDTH, PLATE_HALF_HEIGHT = 370, 72
 CRACK_LENGTH = 110
@@ -76,8 +77,7 @@ def fatigued_shaft_face() -> Drawing:
         """Where the crack had got to. It starts below the keyway's floor or beside its wall, and is one stretch."""
         return [point for angle in range(150, 450) if is_metal(point := corner + polar(reach, angle))]
 
-    for reach in (14, 30, 62, 78, 94, 110):
-        sheet.line(*front(reach), style=Line.THIN)
+    sheet.lines([front(reach) for reach in (14, 30, 62, 78, 94, 110)], Line.THIN)
     last = front(126)
     sheet.polygon([*last, *arc(ORIGIN, radius, last[-1].angle % 360, last[0].angle % 360)], Fill.DARK)
     for index in range(900):
@@ -103,7 +103,7 @@ def cup_and_cone() -> Drawing:
     for side in (LEFT, RIGHT):
         with sheet.at(side * 18):
             upper = [side * distance + UP * radius_at(distance) for distance in range(0, length + 1, 5)]
-            lower = [Point(point.x, -point.y) for point in upper]
+            lower = flipped(upper, y=-1)
             slopes = [Point(0, neck), Point(lip, flat), Point(lip, -flat), Point(0, -neck)]
             if side is LEFT:
                 sheet.polygon(slopes, Fill.DARK)

@@ -76,9 +76,9 @@ class Wheel:
         on_pitch_circle = math.radians(self.form.pressure_angle)
         return max(0, 90 / self.teeth + math.degrees(_involute(on_pitch_circle) - _involute(here)))
 
-    def tooth(self, number: int = 0) -> list[Point]:
-        """Up one side of a tooth and down the other, anticlockwise. The two halves are equally long."""
-        return self.outline(range(number, number + 1))
+    def tooth(self) -> list[Point]:
+        """Up one side of tooth 0 and down the other, anticlockwise. The two halves are equally long."""
+        return self.outline(range(1))
 
     def outline(self, numbers: range | None = None) -> list[Point]:
         """The edge of all the teeth, or of those with the given numbers."""
@@ -106,9 +106,13 @@ def _involute(angle: float) -> float:
     return math.tan(angle) - angle
 
 
+def tooth_style(module: float) -> Line:
+    return Line.OUTLINE if module >= _FINE_MODULE else Line.THIN
+
+
 def toothed_wheel(sheet: Drawing, wheel: Wheel, fill: Fill = Fill.LIGHT, with_shaft: bool = True) -> None:
     """A whole wheel with all its teeth. An internal gear is a ring, and has no shaft."""
-    style = Line.OUTLINE if wheel.module >= _FINE_MODULE else Line.THIN
+    style = tooth_style(wheel.module)
     if wheel.internal:
         sheet.polygon(arc(wheel.centre, wheel.outside_radius, 0, 360), fill, style, holes=[wheel.outline()])
         return

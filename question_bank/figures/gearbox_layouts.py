@@ -13,12 +13,12 @@ from question_bank.figures.kit import (
     Line,
     Measure,
     Point,
-    arrow,
     bearing,
     break_line,
     centre_line,
     figure,
     leader,
+    two_way_arrow,
 )
 
 _SHAFT_SPACING = 64
@@ -37,9 +37,8 @@ def _gear(sheet: Drawing, centre: Point, radius: float, width: float, fill: Fill
     wheel_from_side(sheet, centre, radius, width, teeth=2 * round(radius / 4), fill=fill)
 
 
-def _slides(sheet: Drawing, centre: Point, reach: float = 17) -> None:
-    for side in (LEFT, RIGHT):
-        arrow(sheet, centre, centre + side * reach)
+def _slides(sheet: Drawing, centre: Point) -> None:
+    two_way_arrow(sheet, centre + LEFT * 17, centre + RIGHT * 17)
 
 
 def _sliding_mesh(sheet: Drawing, teeth: Mapping[str, int], labels: Mapping[str, str]) -> None:

@@ -2,8 +2,8 @@
 
 import math
 
-from question_bank.figures.hub_shapes import shaft_end
 from question_bank.figures.kit import DOWN, UP, Drawing, Fill, Point, arrow, centre_line, figure
+from question_bank.figures.shaft_shapes import shaft_end
 
 _RADIUS = 54
 _DEPTH = 20

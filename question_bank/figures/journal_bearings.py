@@ -2,7 +2,6 @@
 
 import math
 
-from question_bank.figures.hub_shapes import flipped, shaft_end, shaft_length, symmetric
 from question_bank.figures.kit import (
     DOWN,
     LEFT,
@@ -14,6 +13,7 @@ from question_bank.figures.kit import (
     Line,
     Measure,
     Point,
+    annulus,
     arc,
     arrow,
     break_line,
@@ -28,6 +28,8 @@ from question_bank.figures.kit import (
     polar,
     torque,
 )
+from question_bank.figures.outlines import flipped, symmetric_about_y
+from question_bank.figures.shaft_shapes import ring, shaft_end, shaft_length
 
 _EXAGGERATED = "The clearance is not to scale."
 
@@ -71,8 +73,7 @@ def centred_journal(d: Measure, length: Measure, c_r: Measure) -> Drawing:
     dimension(sheet, Point(radius, 0), Point(bore, 0), c_r.label, y=outside + 18)
     half = radius * length.mm / d.mm
     with sheet.at(Point(outside + half + 56, 0)):
-        for side in (-1, 1):
-            sheet.rectangle(Point(-half, side * bore), Point(half, side * outside), Fill.HATCH)
+        ring(sheet, -half, half, bore, outside, Fill.HATCH)
         sheet.rectangle(Point(-half, -bore), Point(half, bore), Fill.HIGHLIGHT, Line.THIN)
         shaft_length(sheet, -half - 24, half + 24, radius)
         centre_line(sheet, Point(-half - 24, 0), Point(half + 24, 0))
@@ -86,7 +87,8 @@ def heat_balance(t_o: Measure, t_a: Measure, H_g: Measure, H_d: Measure, H_c: Me
     sheet = Drawing()
     radius, bore, outside, base, pipe = 44, 52, 82, -104, 5
     foot = [Point(outside, base + 18), Point(124, base + 18), Point(124, base)]
-    sheet.polygon(symmetric([*arc(ORIGIN, outside, 90, 0), *foot])[1:], Fill.HATCH, holes=[arc(ORIGIN, bore, 0, 360)])
+    housing = symmetric_about_y([*arc(ORIGIN, outside, 90, 0), *foot])[1:]
+    sheet.polygon(housing, Fill.HATCH, holes=[arc(ORIGIN, bore, 0, 360)])
     ground(sheet, Point(-136, base), Point(136, base))
     for corner, opposite in ((Point(-pipe, radius), Point(pipe, 98)), (Point(36, -pipe - 24), Point(102, pipe - 24))):
         sheet.rectangle(corner, opposite, Fill.PAPER)
@@ -116,9 +118,8 @@ def rotor_bearing(W: Measure, N: Measure, d: Measure, length: Measure) -> Drawin
     radius, lining, outside, rotor = 36, 44, 72, 96
     half = radius * length.mm / d.mm
     shoulder = -half - 34
-    for side in (-1, 1):
-        sheet.rectangle(Point(-half, side * radius), Point(half, side * lining), Fill.DARK)
-        sheet.rectangle(Point(-half, side * lining), Point(half, side * outside), Fill.HATCH)
+    ring(sheet, -half, half, radius, lining, Fill.DARK)
+    ring(sheet, -half, half, lining, outside, Fill.HATCH)
     sheet.rectangle(Point(-4, radius), Point(4, outside + 14), Fill.PAPER)
     sheet.rectangle(Point(-4, radius), Point(4, outside + 14), Fill.HIGHLIGHT, Line.NONE)
     arrow(sheet, Point(0, outside + 44), Point(0, outside + 18))
@@ -168,5 +169,5 @@ def bearing_cap(W: Measure, a: Measure, length: Measure, n: Measure, t: Measure)
 
 
 def _bush_and_oil(sheet: Drawing, bore: float, outside: float) -> None:
-    sheet.polygon(arc(ORIGIN, outside, 0, 360), Fill.HATCH, holes=[arc(ORIGIN, bore, 0, 360)])
+    annulus(sheet, ORIGIN, outside, bore, Fill.HATCH)
     sheet.circle(ORIGIN, bore, Fill.HIGHLIGHT)

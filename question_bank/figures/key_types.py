@@ -2,7 +2,6 @@
 
 import math
 
-from question_bank.figures.hub_shapes import shaft_end, shaft_length
 from question_bank.figures.kit import (
     ORIGIN,
     Drawing,
@@ -16,6 +15,7 @@ from question_bank.figures.kit import (
     leader,
     polar,
 )
+from question_bank.figures.shaft_shapes import shaft_end, shaft_length
 
 _RADIUS = 58
 _HUB = 104

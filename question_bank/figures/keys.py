@@ -2,7 +2,6 @@
 
 import math
 
-from question_bank.figures.hub_shapes import slotted_circle
 from question_bank.figures.kit import (
     ORIGIN,
     RIGHT,
@@ -46,7 +45,7 @@ def key_faces(d: Measure, w: Measure, t: Measure, L: Measure) -> Drawing:
     radius = 52
     width, height = (2 * radius * size.mm / d.mm for size in (w, t))
     low, high = _key_corners(radius, width, height)
-    sheet.polygon(slotted_circle(radius, width, low.y), Fill.HATCH)
+    sheet.polygon(_slotted_circle(radius, width, low.y), Fill.HATCH)
     centre_mark(sheet, ORIGIN, radius)
     sheet.rectangle(low, high, Fill.DARK)
     dimension(sheet, Point(-radius, 0), Point(radius, 0), d.label, y=-radius - 26)
@@ -61,7 +60,7 @@ def keyway_section(d: Measure, w: Measure, h: Measure) -> Drawing:
     sheet = Drawing()
     radius = 92
     width, depth = (2 * radius * size.mm / d.mm for size in (w, h))
-    outline = slotted_circle(radius, width, radius - depth)
+    outline = _slotted_circle(radius, width, radius - depth)
     sheet.polygon(outline, Fill.HATCH)
     edge = outline[0].angle
     sheet.line(*arc(ORIGIN, radius, edge, 180 - edge), style=Line.THIN)
@@ -110,6 +109,12 @@ def splined_shaft(n: Measure, d: Measure, h: Measure, D: Measure) -> Drawing:
     upper_left = polar(major, 180 - pitch)
     leader(sheet, upper_left, upper_left + Point(-22, 26), f"{n.label} splines")
     return sheet
+
+
+def _slotted_circle(radius: float, width: float, level: float) -> list[Point]:
+    """A circle with a slot at the top, whose flat is at the height `level`."""
+    edge = math.degrees(math.acos(width / 2 / radius))
+    return [*arc(ORIGIN, radius, 180 - edge, 360 + edge), Point(width / 2, level), Point(-width / 2, level)]
 
 
 def _key_corners(radius: float, width: float, height: float) -> tuple[Point, Point]:

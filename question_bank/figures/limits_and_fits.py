@@ -11,12 +11,12 @@ from question_bank.figures.kit import (
     Line,
     Measure,
     Point,
-    break_line,
     centre_line,
     dimension,
     figure,
     leader,
 )
+from question_bank.figures.shaft_shapes import shaft_length
 
 ZONE_WIDTH = 64
 HOLE_ZONE_AT, SHAFT_ZONE_AT = 96, 186
@@ -113,11 +113,7 @@ def stack_between_shoulders(
         sheet.rectangle(Point(rim_start, side * gear), Point(rim_end, side * (gear + 9)), Fill.PAPER)
         sheet.rectangle(Point(hub_end, side * shaft), Point(stack_end, side * spacer), Fill.BACK_HATCH)
     ends = (-wall - 14, STACK_LENGTH + wall + 14)
-    sheet.rectangle(Point(ends[0], -shaft), Point(ends[1], shaft), Fill.LIGHT, Line.NONE)
-    for y in (shaft, -shaft):
-        sheet.line(Point(ends[0], y), Point(ends[1], y))
-    for x in ends:
-        break_line(sheet, Point(x, -shaft), Point(x, shaft))
+    shaft_length(sheet, *ends, shaft)
     centre_line(sheet, Point(ends[0], 0), Point(ends[1], 0))
 
     dimension(sheet, Point(0, shoulder), Point(STACK_LENGTH, shoulder), _toleranced(A, t_A), y=gear + 28)

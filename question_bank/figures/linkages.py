@@ -22,6 +22,7 @@ from question_bank.figures.kit import (
     figure,
     force,
     leader,
+    link,
     pin,
     polar,
     support,
@@ -29,14 +30,7 @@ from question_bank.figures.kit import (
 from question_bank.figures.kit.geometry import Box
 
 
-def link(sheet: Drawing, start: Point, end: Point, half_width: float = 5.5, fill: Fill = Fill.LIGHT) -> None:
-    """A straight bar with round ends."""
-    along = (end - start).angle
-    ends = arc(start, half_width, along + 90, along + 270) + arc(end, half_width, along - 90, along + 90)
-    sheet.polygon(ends, fill)
-
-
-def pinned_chain(sheet: Drawing, *joints: Point) -> None:
+def _pinned_chain(sheet: Drawing, *joints: Point) -> None:
     for start, end in pairwise(joints):
         link(sheet, start, end)
     for joint in joints:
@@ -88,7 +82,7 @@ def four_bar(
     centre_line(sheet, ORIGIN, d, overrun=0)
     sheet.line(b, d, style=Line.ACCENT_DASHED)
     sheet.line(*arc(ORIGIN, 19, 0, theta_2.degrees), style=Line.THIN)
-    pinned_chain(sheet, ORIGIN, b, c, d)
+    _pinned_chain(sheet, ORIGIN, b, c, d)
     for start, end, length in ((ORIGIN, b, L_2), (b, c, L_3), (c, d, L_4)):
         _name_beside(sheet, start, end, length.symbol)
     _name_beside(sheet, b, d, z.label, gap=0)
@@ -118,7 +112,7 @@ def slider_crank(r: Measure, l: Measure, theta: Measure, F_p: Measure, phi: Meas
     slant = arc(wrist, wrist.x - radius - 14, 180, 180 - phi.degrees)
     for angle in (slant, arc(ORIGIN, 24, 0, theta.degrees)):
         sheet.line(*angle, style=Line.THIN)
-    pinned_chain(sheet, ORIGIN, crank_pin, wrist)
+    _pinned_chain(sheet, ORIGIN, crank_pin, wrist)
     leader(sheet, polar(24, 6), Point(36, -radius - 18), theta.label, dot=True)
     sheet.text(slant[0], phi.label, DOWN)
     on_crank = crank_pin * 0.55
@@ -142,7 +136,7 @@ def loop_of_bars() -> Drawing:
     joints = [ORIGIN, Point(-24, 74), Point(96, 132), Point(226, 84), Point(200, 0)]
     for pivot in (joints[0], joints[-1]):
         support(sheet, pivot)
-    pinned_chain(sheet, *joints)
+    _pinned_chain(sheet, *joints)
     return sheet
 
 
@@ -154,5 +148,5 @@ def braced_loop() -> Drawing:
     for pivot in (ORIGIN, output_pivot):
         support(sheet, pivot)
     link(sheet, crank_pin, output_pivot, fill=Fill.DARK)
-    pinned_chain(sheet, ORIGIN, crank_pin, Point(204, 122), output_pivot)
+    _pinned_chain(sheet, ORIGIN, crank_pin, Point(204, 122), output_pivot)
     return sheet

@@ -2,7 +2,7 @@
 
 import math
 
-from question_bank.figures.beam_diagrams import HEIGHT, WIDTH, moment_diagram, shear_diagram
+from question_bank.figures.beam_diagrams import WIDTH, shear_over_moment
 from question_bank.figures.kit import (
     DOWN,
     LEFT,
@@ -16,7 +16,6 @@ from question_bank.figures.kit import (
     Point,
     arc,
     bearing,
-    break_line,
     centre_line,
     diameter,
     dimension,
@@ -30,6 +29,7 @@ from question_bank.figures.kit import (
     torque,
 )
 from question_bank.figures.prisms import block
+from question_bank.figures.shaft_shapes import shaft_length
 from question_bank.figures.stress_elements import element
 
 
@@ -55,12 +55,8 @@ def simple_beam(W: Measure, L: Measure, a: Measure, d: Measure) -> Drawing:
 
 @figure
 def simple_beam_diagrams(W: Measure, L: Measure, a: Measure, R_A: Measure, M: Measure) -> Drawing:
-    sheet = Drawing()
     stations = {"A": 0, "Load": a.mm, "B": L.mm}
-    shear_diagram(sheet, "Shear force (N)", stations, [R_A.to("N"), R_A.to("N") - W.to("N")])
-    with sheet.at(Point(0, -HEIGHT - 110)):
-        moment_diagram(sheet, "Bending moment (N·m)", stations, [0, M.to("N*m"), 0])
-    return sheet
+    return shear_over_moment(stations, "N", [R_A.to("N"), R_A.to("N") - W.to("N")], [0, M.to("N*m"), 0])
 
 
 @figure
@@ -91,13 +87,10 @@ def shaft_with_three_gears(d: Measure, T_B: Measure, T_C: Measure, L_1: Measure,
 def bent_and_twisted(M: Measure, T: Measure, d_o: Measure, k: Measure) -> Drawing:
     sheet = Drawing()
     half, radius = 105, 22
-    sheet.rectangle(Point(-half, -radius), Point(half, radius), Fill.LIGHT, Line.NONE)
-    for y in (-radius, radius):
-        sheet.line(Point(-half, y), Point(half, y))
-        if k.number:
-            sheet.line(Point(-half, y * k.number), Point(half, y * k.number), style=Line.HIDDEN)
+    shaft_length(sheet, -half, half, radius)
     for side in (-1, 1):
-        break_line(sheet, Point(side * half, -radius), Point(side * half, radius))
+        if bore := side * radius * k.number:
+            sheet.line(Point(-half, bore), Point(half, bore), style=Line.HIDDEN)
         torque(sheet, Point(side * (half + 18), 0), 34, "", downwards=side < 0)
     centre_line(sheet, Point(-half, 0), Point(half, 0))
     moment(sheet, Point(half + 12, 0), 46, 45, -45, "")

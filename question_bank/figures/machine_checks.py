@@ -13,13 +13,13 @@ from question_bank.figures.kit import (
     Point,
     arc,
     arrow,
-    break_line,
     centre_line,
     dimension,
     figure,
     ground,
     polar,
 )
+from question_bank.figures.shaft_shapes import shaft_length
 
 PIPE_LENGTH, PIPE_RADIUS = 380, 10
 BACK_FEET_AT = 235
@@ -29,8 +29,8 @@ SHAFT_RADIUS = 7
 def _dial(sheet: Drawing, centre: Point, radius: float) -> None:
     """Every needle points the same way, so that no reading can be taken from it."""
     sheet.circle(centre, radius, Fill.PAPER)
-    for angle in range(-30, 211, 40):
-        sheet.line(centre + polar(radius * 0.75, angle), centre + polar(radius, angle), style=Line.THIN)
+    marks = [polar(radius, angle) for angle in range(-30, 211, 40)]
+    sheet.lines([(centre + mark * 0.75, centre + mark) for mark in marks], Line.THIN)
     sheet.line(centre, centre + polar(radius * 0.7, 70))
     sheet.circle(centre, 1.6, Fill.INK, Line.NONE)
 
@@ -39,19 +39,14 @@ def _dial(sheet: Drawing, centre: Point, radius: float) -> None:
 def filter_and_orifice(p_1: Measure, p_2: Measure, dp_o: Measure) -> Drawing:
     sheet = Drawing()
     filter_at, orifice_at, dial_height = 116, 305, 52
-    sheet.rectangle(Point(0, -PIPE_RADIUS), Point(PIPE_LENGTH, PIPE_RADIUS), Fill.HIGHLIGHT, Line.NONE)
-    for y in (PIPE_RADIUS, -PIPE_RADIUS):
-        sheet.line(Point(0, y), Point(PIPE_LENGTH, y))
-    for x in (0, PIPE_LENGTH):
-        break_line(sheet, Point(x, -PIPE_RADIUS), Point(x, PIPE_RADIUS))
+    shaft_length(sheet, 0, PIPE_LENGTH, PIPE_RADIUS, Fill.HIGHLIGHT)
     for x in (14, 205):
         arrow(sheet, Point(x, 0), Point(x + 34, 0))
 
     with sheet.at(Point(filter_at, 0)):
         sheet.polygon([Point(-22, -16), *arc(Point(0, -62), 22, 180, 360), Point(22, -16)], Fill.LIGHT)
         sheet.rectangle(Point(-14, -68), Point(14, -16), Fill.PAPER, Line.THIN)
-        for x in range(-10, 11, 4):
-            sheet.line(Point(x, -68), Point(x, -16), style=Line.THIN)
+        sheet.lines([(Point(x, -68), Point(x, -16)) for x in range(-10, 11, 4)], Line.THIN)
         sheet.rectangle(Point(-27, -16), Point(27, 16), Fill.DARK)
         sheet.text(Point(24, -52), "Filter", RIGHT)
     for x, pressure in ((filter_at - 60, p_1), (filter_at + 60, p_2)):
@@ -125,8 +120,7 @@ def _motor(sheet: Drawing, front_feet: float, floor: float) -> None:
         shield = [Point(x, body), Point(x + outwards, body - 14), Point(x + outwards, 14 - body), Point(x, -body)]
         sheet.polygon(shield, Fill.DARK)
     sheet.rectangle(Point(front, -body), Point(back, body), Fill.LIGHT)
-    for y in (-34, -24, -14, 14, 24, 34):
-        sheet.line(Point(front + 8, y), Point(back - 8, y), style=Line.THIN)
+    sheet.lines([(Point(front + 8, y), Point(back - 8, y)) for y in (-34, -24, -14, 14, 24, 34)], Line.THIN)
     ground(sheet, Point(front - 6, floor), Point(back + 10, floor))
     sheet.text(Point((front + back) / 2, body), "Motor", UP)
 

@@ -1,10 +1,23 @@
 """Mohr's circle, for worked solutions. Shear that turns the element clockwise is plotted upwards."""
 
 import math
-from collections.abc import Sequence
 
-from question_bank.figures.kit import DOWN, LEFT, RIGHT, UP, Drawing, Fill, Line, Measure, Point, arrow, figure, polar
-from question_bank.figures.kit.drawing import AROUND
+from question_bank.figures.kit import (
+    AROUND,
+    DOWN,
+    LEFT,
+    RIGHT,
+    UP,
+    Drawing,
+    Fill,
+    Line,
+    Measure,
+    Point,
+    arrow,
+    figure,
+    named_point,
+    polar,
+)
 from solver.notation import number_text
 
 WIDTH = 230
@@ -44,12 +57,12 @@ def mohr_diagram(
     ends = {name: Point(*stresses) * scale for name, stresses in faces.items()}
     sheet.line(*ends.values(), style=Line.THIN)
     for name, end in ends.items():
-        _mark(sheet, end, name, [end - middle, *AROUND])
+        named_point(sheet, end, name, end - middle, *AROUND)
     if principals:
         for principal, way in zip(principals, (RIGHT, LEFT), strict=True):
-            _mark(sheet, middle + way * r, principal.symbol, [way + UP, way + DOWN, -way + UP, -way + DOWN])
+            named_point(sheet, middle + way * r, principal.symbol, way + UP, way + DOWN, -way + UP, -way + DOWN)
     sheet.line(Point(summit.x, 0), summit, style=Line.HIDDEN)
-    _mark(sheet, summit, greatest_shear.symbol, [UP, polar(1, 60), polar(1, 120), DOWN, *AROUND])
+    named_point(sheet, summit, greatest_shear.symbol, UP, polar(1, 60), polar(1, 120), DOWN, *AROUND)
 
     key = [
         ",  ".join(f"{name} ({number_text(s, 4)}, {number_text(t, 4)})" for name, (s, t) in faces.items()) + " MPa",
@@ -60,11 +73,6 @@ def mohr_diagram(
     for index, line in enumerate(key):
         sheet.text(under + DOWN * (_LINE_HEIGHT * index), line)
     sheet.text(under + DOWN * (_LINE_HEIGHT * len(key)), "Clockwise shear is plotted upwards.", small=True)
-
-
-def _mark(sheet: Drawing, point: Point, text: str, sides: Sequence[Point]) -> None:
-    sheet.circle(point, 3, Fill.INK, Line.NONE)
-    sheet.text_at_one_of([(point + side.unit * gap, side) for gap in (2, 9, 16) for side in sides], text)
 
 
 @figure

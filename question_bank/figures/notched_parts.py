@@ -14,6 +14,7 @@ from question_bank.figures.kit import (
     arc,
     arrow,
     break_line,
+    broken_length,
     centre_line,
     centre_mark,
     dimension,
@@ -21,22 +22,15 @@ from question_bank.figures.kit import (
     force,
     leader,
     moment,
+    two_way_arrow,
 )
+from question_bank.figures.outlines import flipped
 from question_bank.figures.stress_cycles import cycle_plot
-
-
-def _mirrored(points: list[Point]) -> list[Point]:
-    return [Point(point.x, -point.y) for point in points]
 
 
 def _cut_strip(sheet: Drawing, upper: list[Point]) -> None:
     """A part that is symmetrical about the x axis and cut short at both ends. `upper` is its top edge."""
-    lower = _mirrored(upper)
-    sheet.polygon(upper + lower[::-1], Fill.LIGHT, Line.NONE)
-    sheet.line(*upper)
-    sheet.line(*lower)
-    for end in (0, -1):
-        break_line(sheet, upper[end], lower[end])
+    broken_length(sheet, upper, flipped(upper, y=-1))
 
 
 def _shouldered_bar(sheet: Drawing, half_length: float, small: float, large: float, fillet: float) -> None:
@@ -84,8 +78,7 @@ def link_with_hole(F_a: Measure, w: Measure, d_h: Measure, t: Measure) -> Drawin
     sheet.text(Point(-104, 32), w.label, RIGHT)
     for side in (LEFT, RIGHT):
         start, end = side * (half_length + 8), side * (half_length + 62)
-        arrow(sheet, start.towards(end), end, load=True)
-        arrow(sheet, start.towards(end), start, load=True)
+        two_way_arrow(sheet, start, end, load=True)
         sheet.text(start + UP * 6, F_a.label if side is RIGHT else F_a.symbol, UP + side, accent=True)
     # The thickness is asked for, so the edge view has a fixed one.
     with sheet.at(Point(0, -half_width - 34)):

@@ -20,11 +20,13 @@ from question_bank.figures.kit import (
     figure,
     force,
     ground,
+    link,
     pin,
     polar,
     support,
 )
-from question_bank.figures.linkages import link, list_values
+from question_bank.figures.linkages import list_values
+from question_bank.figures.outlines import flipped
 
 LEG = 205
 _TONG_REACH = 95
@@ -102,7 +104,7 @@ def _left_tong(sheet: Drawing, link_height: float, side: int = 1) -> tuple[Point
         jaw + Point(-8, 6),
         hinge + Point(10, -5),
     ]
-    sheet.polygon([Point(side * point.x, point.y) for point in outline], Fill.DARK)
+    sheet.polygon(flipped(outline, x=side), Fill.DARK)
     return Point(side * top.x, top.y), Point(side * hinge.x, hinge.y), Point(side * jaw.x, 0)
 
 

@@ -1,6 +1,5 @@
 """Kinds of sliding bearing, drawn without names for students to recognise."""
 
-from question_bank.figures.hub_shapes import flipped, shaft_length, symmetric
 from question_bank.figures.kit import (
     DOWN,
     ORIGIN,
@@ -11,7 +10,7 @@ from question_bank.figures.kit import (
     Point,
     angle_mark,
     arc,
-    break_line,
+    broken_end,
     centre_line,
     centre_mark,
     figure,
@@ -21,6 +20,8 @@ from question_bank.figures.kit import (
     polar,
     torque,
 )
+from question_bank.figures.outlines import symmetric_about_y
+from question_bank.figures.shaft_shapes import revolved, shaft_length
 
 
 @figure
@@ -56,8 +57,7 @@ def collar_bearing() -> Drawing:
         )
     ]
     housing = [Point(-84, 76), Point(-84, radius + 3), *grooves, Point(84, radius + 3), Point(84, 76)]
-    for side in (-1, 1):
-        sheet.polygon(flipped(housing, y=side), Fill.HATCH)
+    revolved(sheet, housing, Fill.HATCH)
     shaft_length(sheet, -130, 130, radius)
     for start in starts:
         sheet.rectangle(Point(start, -collar), Point(start + width, collar), Fill.LIGHT)
@@ -72,15 +72,12 @@ def footstep_bearing() -> Drawing:
     sheet = Drawing()
     radius, top = 30, 128
     cup = [Point(radius + 8, -12), Point(radius + 8, 62), Point(62, 62), Point(62, -16), Point(112, -16)]
-    sheet.polygon(symmetric([*cup, Point(112, -36)]), Fill.HATCH)
+    sheet.polygon(symmetric_about_y([*cup, Point(112, -36)]), Fill.HATCH)
     ground(sheet, Point(-126, -36), Point(126, -36))
     sheet.rectangle(Point(-radius - 8, -12), Point(radius + 8, 0), Fill.DARK)
     for side in (-1, 1):
         sheet.rectangle(Point(side * radius, 0), Point(side * (radius + 8), 62), Fill.DARK)
-    shaft = [Point(-radius, top), Point(-radius, 0), Point(radius, 0), Point(radius, top)]
-    sheet.polygon(shaft, Fill.LIGHT, Line.NONE)
-    sheet.line(*shaft)
-    break_line(sheet, shaft[0], shaft[-1])
+    broken_end(sheet, symmetric_about_y([Point(-radius, top), Point(-radius, 0)]))
     centre_line(sheet, Point(0, -12), Point(0, top), overrun=0)
     torque(sheet, Point(0, 98), radius + 16, "", axis=DOWN)
     force(sheet, Point(0, top + 6), DOWN, "load")

@@ -1,7 +1,6 @@
 """Linings of plate clutches, the pressure on them, and the single-plate clutch of a vehicle."""
 
-from question_bank.figures.clutch_shapes import revolved, ring, zigzag_spring
-from question_bank.figures.hub_shapes import shaft_end
+from question_bank.figures.coils import zigzag_spring
 from question_bank.figures.kit import (
     DOWN,
     LEFT,
@@ -14,7 +13,7 @@ from question_bank.figures.kit import (
     Line,
     Measure,
     Point,
-    arc,
+    annulus,
     arrow,
     centre_line,
     centre_mark,
@@ -22,6 +21,7 @@ from question_bank.figures.kit import (
     figure,
     leader,
 )
+from question_bank.figures.shaft_shapes import revolved, ring, shaft_end
 
 _FACE_RADIUS = 84
 _PLATE_RADIUS = 92
@@ -33,7 +33,7 @@ _CURVE_POINTS = 24
 def _lining_face(sheet: Drawing, d_o: Measure, d_i: Measure) -> float:
     """Returns the inner radius as drawn."""
     outer, inner = _FACE_RADIUS, _FACE_RADIUS * d_i.mm / d_o.mm
-    sheet.polygon(arc(ORIGIN, outer, 0, 360), Fill.DARK, holes=[arc(ORIGIN, inner, 0, 360)])
+    annulus(sheet, ORIGIN, outer, inner, Fill.DARK)
     centre_mark(sheet, ORIGIN, outer)
     dimension(sheet, Point(-inner, 0), Point(inner, 0), d_i.label, y=outer + 18)
     dimension(sheet, Point(-outer, 0), Point(outer, 0), d_o.label, y=-outer - 34)

@@ -15,7 +15,7 @@ from question_bank.figures.kit import (
     Point,
     angle_mark,
     arrow,
-    break_line,
+    broken_length,
     centre_line,
     dimension,
     figure,
@@ -23,6 +23,7 @@ from question_bank.figures.kit import (
     ground,
     polar,
 )
+from question_bank.figures.outlines import flipped
 
 # One pitch of a profile, as (along, depth below the crest), in pitches. The middle of the crest is near 0.25.
 Profile = list[tuple[float, float]]
@@ -38,7 +39,7 @@ def symmetric_profile(thread_angle: float) -> Profile:
     return [(-lean, 0.5), (lean, 0), (0.5 - lean, 0), (0.5 + lean, 0.5)]
 
 
-def thread_edge(profile: Profile, pitch: float, radius: float, length: float, shift: float = 0) -> list[Point]:
+def _thread_edge(profile: Profile, pitch: float, radius: float, length: float, shift: float = 0) -> list[Point]:
     """The edge of a thread from x = 0 to `length`, with a ridge that starts at x = `shift`."""
     turns = range(-2, math.ceil(length / pitch) + 2)
     start = shift % pitch
@@ -91,20 +92,12 @@ def _screw_section(sheet: Drawing, thread_angle: float, d: Measure, p: Measure, 
     """A level screw, cut along its axis. Returns its pitch and its length as drawn."""
     pitch = 2 * _RADIUS * p.mm / d.mm
     length, profile = pitch * round(_LENGTH / pitch), symmetric_profile(thread_angle)
-    upper = thread_edge(profile, pitch, _RADIUS, length, pitch / 4)
+    upper = _thread_edge(profile, pitch, _RADIUS, length, pitch / 4)
     # Half a turn away, the thread has advanced by half a lead.
-    lower = thread_edge(profile, pitch, _RADIUS, length, pitch / 4 + n.count * pitch / 2)
-    _broken_section(sheet, upper, [Point(point.x, -point.y) for point in lower])
+    lower = _thread_edge(profile, pitch, _RADIUS, length, pitch / 4 + n.count * pitch / 2)
+    broken_length(sheet, upper, flipped(lower, y=-1), Fill.HATCH)
     centre_line(sheet, ORIGIN, Point(length, 0))
     return pitch, length
-
-
-def _broken_section(sheet: Drawing, one_edge: list[Point], other_edge: list[Point]) -> None:
-    sheet.polygon(one_edge + other_edge[::-1], Fill.HATCH, Line.NONE)
-    for edge in (one_edge, other_edge):
-        sheet.line(*edge)
-    for end in (0, -1):
-        break_line(sheet, one_edge[end], other_edge[end])
 
 
 @figure
@@ -115,7 +108,7 @@ def lettered_forms() -> Drawing:
     profiles = (symmetric_profile(30), _VEE, _BUTTRESS, symmetric_profile(0))
     for index, (letter, profile) in enumerate(zip("PQRS", profiles, strict=True)):
         with sheet.at(Point(190 * (index % 2), -100 * (index // 2))):
-            edge = thread_edge(profile, pitch, 56, length, 5)
+            edge = _thread_edge(profile, pitch, 56, length, 5)
             sheet.polygon([ORIGIN, *edge, Point(length, 0)], Fill.HATCH, Line.THIN)
             sheet.line(*edge)
             sheet.text(Point(length / 2, -2), letter, DOWN)
@@ -154,10 +147,10 @@ def screw_in_nut(F: Measure, d: Measure, p: Measure, n_t: Measure) -> Drawing:
     length, wall = below + nut + 2 * pitch, radius + 26
     sheet.rectangle(Point(-wall, below), Point(wall, below + nut), Fill.BACK_HATCH)
     left, right = (
-        [Point(side * point.y, point.x) for point in thread_edge(symmetric_profile(0), pitch, radius, length, shift)]
+        [Point(side * point.y, point.x) for point in _thread_edge(symmetric_profile(0), pitch, radius, length, shift)]
         for side, shift in ((-1, 0), (1, pitch / 2))
     )
-    _broken_section(sheet, left, right)
+    broken_length(sheet, left, right, Fill.HATCH)
     centre_line(sheet, ORIGIN, Point(0, length))
     ground(sheet, Point(-wall - 8, below), Point(-radius - 8, below))
     ground(sheet, Point(radius + 10, below), Point(wall + 8, below))

@@ -14,16 +14,19 @@ from question_bank.figures.kit import (
     Measure,
     Point,
     angle_mark,
+    annulus,
     arc,
-    break_line,
+    broken_length,
     centre_line,
     centre_mark,
     dimension,
     figure,
     force,
     leader,
+    placed,
     polar,
 )
+from question_bank.figures.outlines import symmetric_about_y
 
 _GROOVE_TOP = 30
 _GROOVE_DEPTH = 54
@@ -45,29 +48,20 @@ def _half_width(angle: float, depth: float) -> float:
     return _GROOVE_TOP - depth * math.tan(math.radians(angle / 2))
 
 
-def _mirrored(half: Sequence[Point]) -> list[Point]:
-    return [*(Point(-point.x, point.y) for point in half), *reversed(half)]
-
-
 def _rim(sheet: Drawing, surface: Sequence[Point], depth: float) -> None:
     """A hatched rim under `surface`, cut short at both sides."""
-    feet = [Point(end.x, -depth) for end in (surface[-1], surface[0])]
-    sheet.polygon([*surface, *feet], Fill.HATCH, Line.NONE)
-    sheet.line(*surface)
-    sheet.line(*feet)
-    break_line(sheet, surface[-1], feet[0])
-    break_line(sheet, surface[0], feet[1])
+    broken_length(sheet, surface, [Point(end.x, -depth) for end in (surface[0], surface[-1])], Fill.HATCH)
 
 
 def _v_groove(sheet: Drawing, angle: float) -> None:
     half = [Point(_GROOVE_TOP + 20, 0), Point(_GROOVE_TOP, 0), Point(_half_width(angle, _GROOVE_DEPTH), -_GROOVE_DEPTH)]
-    _rim(sheet, _mirrored(half), _GROOVE_DEPTH + 18)
+    _rim(sheet, symmetric_about_y(half), _GROOVE_DEPTH + 18)
 
 
 def _v_belt(sheet: Drawing, angle: float, sunk: float = 0, gap: float = 0) -> None:
     """A belt whose back is `sunk` below the rim, and whose sides are `gap` short of the flanks."""
     half = [Point(_half_width(angle, depth) - gap, -depth) for depth in (sunk, sunk + _BELT_HEIGHT)]
-    sheet.polygon(_mirrored(half), Fill.DARK)
+    sheet.polygon(symmetric_about_y(half), Fill.DARK)
     reach = _half_width(angle, sunk + 10) - gap - 6
     for index in range(-3, 4):
         sheet.circle(Point(reach * index / 3, -sunk - 10), 1.8, Fill.INK, Line.NONE)
@@ -106,8 +100,8 @@ def v_belt_seatings() -> Drawing:
 @figure
 def v_belt_layers() -> Drawing:
     sheet = Drawing()
-    sheet.polygon(_mirrored([Point(90, 0), Point(50, -110)]), Fill.DARK)
-    sheet.polygon(_mirrored([Point(80, -7), Point(45, -103)]), Fill.LIGHT, Line.THIN)
+    sheet.polygon(symmetric_about_y([Point(90, 0), Point(50, -110)]), Fill.DARK)
+    sheet.polygon(symmetric_about_y([Point(80, -7), Point(45, -103)]), Fill.LIGHT, Line.THIN)
     for index in range(-4, 5):
         sheet.circle(Point(14 * index, -34), 5, Fill.PAPER)
     leader(sheet, Point(-30, -17), Point(-130, 10), "P", dot=True)
@@ -146,10 +140,10 @@ def pulley_arms(D: Measure, d_h: Measure, n: Measure, F: Measure, a: Measure, b:
     rim, inside = 100, 94
     hub = rim * d_h.mm / D.mm
     root, tip = hub * 0.42, hub * 0.28
-    sheet.polygon(arc(ORIGIN, rim, 0, 360), Fill.LIGHT, Line.NONE, holes=[arc(ORIGIN, inside, 0, 360)])
+    annulus(sheet, ORIGIN, rim, inside, Fill.LIGHT, Line.NONE)
     arm = [Point(hub * 0.8, -root), Point(inside, -tip), Point(inside, tip), Point(hub * 0.8, root)]
     for index in range(n.count):
-        corners = [corner.rotated(90 + 360 * index / n.count) for corner in arm]
+        corners = placed(arm, ORIGIN, 90 + 360 * index / n.count)
         sheet.polygon(corners, Fill.LIGHT, Line.NONE)
         sheet.line(*corners[:2])
         sheet.line(*corners[2:])

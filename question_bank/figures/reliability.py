@@ -2,7 +2,7 @@
 
 import math
 
-from question_bank.figures.kit import DOWN, UP, Axes, Drawing, Fill, Line, Measure, Point, arrow, figure
+from question_bank.figures.kit import DOWN, UP, Axes, Drawing, Fill, Line, Measure, Point, figure, two_way_arrow
 
 BLOCK_WIDTH, BLOCK_HEIGHT, BLOCK_PITCH = 142, 44, 58
 
@@ -50,7 +50,6 @@ def demand_for_spares(lam: Measure, S: Measure, P_S: Measure) -> Drawing:
     tick = 10 if top <= 40 else 20
     axes.y_ticks(range(tick, top + 1, tick))
     first, last = axes.point(0.65, 1.06 * top), axes.point(S.count + 1.35, 1.06 * top)
-    arrow(sheet, first.towards(last), first)
-    arrow(sheet, first.towards(last), last)
+    two_way_arrow(sheet, first, last)
     sheet.text(first.towards(last), P_S.label, UP)
     return sheet

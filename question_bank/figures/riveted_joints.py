@@ -19,6 +19,7 @@ from question_bank.figures.kit import (
     figure,
     force,
 )
+from question_bank.figures.outlines import symmetric_about_x, symmetric_about_y
 from question_bank.figures.rivets import HEAD_HEIGHT, HEAD_RADIUS, rivet_from_above, rivet_from_side
 
 REACH = 138
@@ -197,10 +198,9 @@ def seam_to_design(joint: Measure, n_r: Measure, t: Measure) -> Drawing:
 def diamond_splice(w: Measure, t: Measure, d: Measure) -> Drawing:
     joint = Joint(True, w.mm, t.mm, d.mm, 1.6 * d.mm, [_row(count, w.mm / 3) for count in (1, 2, 3)]).fitted()
     top, full_row = joint.width / 2, joint.placed_rows[2][0]
-    upper_left = [Point(-joint.half_cover, joint.margin), Point(full_row, top)]
-    upper = upper_left + [Point(-point.x, point.y) for point in reversed(upper_left)]
+    upper = symmetric_about_y([Point(-joint.half_cover, joint.margin), Point(full_row, top)])
     sheet = Drawing()
-    _plates(sheet, joint, strap=upper + [Point(point.x, -point.y) for point in reversed(upper)])
+    _plates(sheet, joint, strap=symmetric_about_x(upper))
     sheet.text(Point(joint.placed_rows[0][0] - 12, top + 10), "Row", UP + LEFT)
     for number, (x, _) in enumerate(joint.placed_rows[:3], 1):
         centre_line(sheet, Point(x, -top), Point(x, top))

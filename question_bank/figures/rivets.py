@@ -1,6 +1,7 @@
 """Single rivets, and the shapes of their heads."""
 
 from question_bank.figures.kit import DOWN, Drawing, Fill, Line, Point, arc, centre_line, centre_mark, figure
+from question_bank.figures.outlines import symmetric_about_y
 
 HEAD_RADIUS = 0.8
 HEAD_HEIGHT = 0.7
@@ -24,8 +25,7 @@ def rivet_from_side(
         for edge in (x - shank / 2, x + shank / 2):
             sheet.line(Point(edge, bottom), Point(edge, top), style=Line.HIDDEN)
     for shape, face, outwards in ((head, top, 1), ("snap", bottom, -1)):
-        half = _HALF_HEADS[shape]
-        outline = half + [Point(-point.x, point.y) for point in reversed(half)]
+        outline = symmetric_about_y(_HALF_HEADS[shape])
         sheet.polygon([Point(x + p.x * shank, face + outwards * p.y * shank) for p in outline], Fill.PAPER)
     rise = HEAD_HEIGHT * shank
     centre_line(sheet, Point(x, bottom - rise), Point(x, top + rise), overrun=3)

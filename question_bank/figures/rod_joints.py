@@ -1,6 +1,5 @@
 """Knuckle and cotter joints between rods."""
 
-from question_bank.figures.hub_shapes import flipped, shaft_end, symmetric
 from question_bank.figures.kit import (
     DOWN,
     UP,
@@ -10,13 +9,15 @@ from question_bank.figures.kit import (
     Measure,
     Point,
     arrow,
-    break_line,
+    broken_end,
     centre_line,
     dimension,
     figure,
     force,
     leader,
 )
+from question_bank.figures.outlines import symmetric_about_x, symmetric_about_y
+from question_bank.figures.shaft_shapes import shaft_end
 
 _FORK_WIDTH = 132
 
@@ -47,7 +48,7 @@ def cotter_joint() -> Drawing:
     shaft_end(sheet, -96, -160, rod)
     wall = [Point(-104, rod), Point(-84, 44), Point(22, 44), Point(22, 60), Point(52, 60), Point(52, inner)]
     half = [*wall, Point(-66, inner)]
-    sheet.polygon([*half, *flipped(half, y=-1)[::-1]], Fill.HATCH)
+    sheet.polygon(symmetric_about_x(half), Fill.HATCH)
     shaft_end(sheet, 70, 150, rod)
     sheet.rectangle(Point(-58, -inner), Point(52, inner), Fill.LIGHT)
     sheet.rectangle(Point(52, -38), Point(70, 38), Fill.LIGHT)
@@ -72,9 +73,7 @@ def _assembly(sheet: Drawing, pin: float, eye: float, load_text: str) -> None:
     fork = [*arm, Point(rod, neck), Point(rod, top)]
     eye_end = [Point(eye, pin), Point(eye, -pin), Point(rod, -1.4 * pin), Point(rod, bottom)]
     for half, fill in ((fork, Fill.HATCH), (eye_end, Fill.BACK_HATCH)):
-        sheet.polygon(symmetric(half), fill, Line.NONE)
-        sheet.line(*half[::-1], *flipped(half, x=-1))
-        break_line(sheet, half[-1], Point(-rod, half[-1].y))
+        broken_end(sheet, symmetric_about_y(half[::-1]), fill)
     sheet.rectangle(Point(-outer, -pin / 2), Point(outer + 14, pin / 2), Fill.LIGHT)
     sheet.rectangle(Point(-outer - 10, -0.7 * pin), Point(-outer, 0.7 * pin), Fill.LIGHT)
     sheet.rectangle(Point(outer, -0.7 * pin), Point(outer + 10, 0.7 * pin), Fill.DARK)

@@ -14,6 +14,7 @@ from question_bank.figures.kit import (
     Line,
     Measure,
     Point,
+    annulus,
     arc,
     arrow,
     centre_line,
@@ -95,8 +96,7 @@ def _face(sheet: Drawing, count: int, cage: bool = False) -> tuple[float, float]
     for angle in _ball_angles(count):
         sheet.circle(polar(_PITCH_RADIUS, angle), ball, Fill.DARK)
     if cage:
-        hole = arc(ORIGIN, _PITCH_RADIUS - 6, 0, 360)
-        sheet.polygon(arc(ORIGIN, _PITCH_RADIUS + 6, 0, 360), Fill.LIGHT, Line.THIN, holes=[hole])
+        annulus(sheet, ORIGIN, _PITCH_RADIUS + 6, _PITCH_RADIUS - 6, Fill.LIGHT, Line.THIN)
     return ball, outside
 
 

@@ -20,6 +20,7 @@ from question_bank.figures.kit import (
     leader,
     torque,
 )
+from question_bank.figures.outlines import flipped, symmetric_about_y
 from question_bank.figures.power_threads import THREAD_ANGLES, symmetric_profile
 
 _RADIUS = 26
@@ -93,14 +94,14 @@ def _nut(sheet: Drawing) -> None:
         Point(_NUT_RADIUS, -12),
         Point(_NUT_RADIUS, -_NUT),
     ]
-    sheet.polygon(half + _mirrored(half), Fill.HATCH)
+    sheet.polygon(symmetric_about_y(half), Fill.HATCH)
 
 
 def _body(sheet: Drawing) -> None:
     inner, outer = _NUT_RADIUS, _NUT_RADIUS + 18
     outside = [(outer, -12), (outer, -_NUT), (outer + 18, _FLOOR + 12), (outer + 44, _FLOOR + 12), (outer + 44, _FLOOR)]
     wall = [Point(*corner) for corner in (*outside, (inner + 22, _FLOOR), (inner, -_NUT), (inner, -12))]
-    for outline in (wall, _mirrored(wall)):
+    for outline in (wall, flipped(wall, x=-1)):
         sheet.polygon(outline, Fill.BACK_HATCH)
     ground(sheet, Point(-outer - 56, _FLOOR), Point(outer + 56, _FLOOR))
     centre_line(sheet, Point(0, _FLOOR), Point(0, _FOOT), overrun=0)
@@ -115,10 +116,10 @@ def _screw(sheet: Drawing, pitch_ratio: float, starts: int, thread_angle: float)
     for turn in range(math.floor((_NECK - _FOOT - rise - 4 - pitch / 2) / pitch) + 1):
         start = _FOOT + 2 + turn * pitch
         ridge = [Point(_RADIUS - depth * pitch, start + x * pitch) for x, depth in symmetric_profile(thread_angle)]
-        right = [corner + UP * rise for corner in ridge]
-        for tooth in (right, _mirrored(ridge)):
+        left, right = flipped(ridge[::-1], x=-1), [corner + UP * rise for corner in ridge]
+        for tooth in (right, left):
             sheet.polygon(tooth, Fill.DARK, Line.THIN)
-        sheet.polygon([*right[1:3], *_mirrored(ridge)[1:3]], Fill.PAPER, Line.THIN)
+        sheet.polygon([*right[1:3], *left[1:3]], Fill.PAPER, Line.THIN)
 
 
 def _handle(sheet: Drawing, collar: float, end: float) -> None:
@@ -134,7 +135,7 @@ def _head_and_cup(sheet: Drawing, collar: float, collar_text: str, load_text: st
     rim, spigot = collar + _COLLAR_HALF_WIDTH, 9
     sheet.rectangle(Point(-rim, _NECK), Point(rim, _HEAD_TOP), Fill.LIGHT)
     half = [Point(rim, _CUP_BOTTOM), Point(rim + 12, _CUP_TOP), Point(rim - 4, _CUP_TOP), Point(rim - 9, _CUP_TOP - 5)]
-    sheet.polygon(half + _mirrored(half), Fill.HATCH)
+    sheet.polygon(symmetric_about_y(half), Fill.HATCH)
     sheet.rectangle(Point(-spigot, _HEAD_TOP), Point(spigot, _CUP_BOTTOM + 12), Fill.LIGHT)
     for side in (-1, 1):
         inside = Point(side * (collar - _COLLAR_HALF_WIDTH), _HEAD_TOP)
@@ -149,7 +150,3 @@ def _head_and_cup(sheet: Drawing, collar: float, collar_text: str, load_text: st
 def _name_collar(sheet: Drawing, collar: float) -> None:
     edge = Point(-collar - _COLLAR_HALF_WIDTH, _CUP_BOTTOM - 3)
     leader(sheet, edge, edge + Point(-36, 14), "collar")
-
-
-def _mirrored(points: list[Point]) -> list[Point]:
-    return [Point(-point.x, point.y) for point in points[::-1]]

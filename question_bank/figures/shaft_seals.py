@@ -2,17 +2,8 @@
 
 from collections.abc import Sequence
 
-from question_bank.figures.kit import (
-    DOWN,
-    LEFT,
-    RIGHT,
-    Drawing,
-    Fill,
-    Point,
-    centre_line,
-    figure,
-    leader,
-)
+from question_bank.figures.kit import DOWN, LEFT, RIGHT, Drawing, Fill, Point, centre_line, figure, leader
+from question_bank.figures.shaft_shapes import revolved
 
 _SHAFT = 26
 _HALF_LENGTH = 120
@@ -20,8 +11,7 @@ _HALF_LENGTH = 120
 
 def _both_halves(sheet: Drawing, corners: Sequence[tuple[float, float]], fill: Fill) -> None:
     """A ring, from its upper half-section with heights measured from the shaft's surface."""
-    for side in (1, -1):
-        sheet.polygon([Point(x, side * (_SHAFT + y)) for x, y in corners], fill)
+    revolved(sheet, [Point(x, _SHAFT + y) for x, y in corners], fill)
 
 
 def _shaft(sheet: Drawing) -> None:

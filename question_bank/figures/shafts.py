@@ -1,5 +1,7 @@
 """Shafts with their bearings, wheels and loads."""
 
+from collections.abc import Mapping
+
 from question_bank.figures.kit import (
     DOWN,
     RIGHT,
@@ -12,7 +14,7 @@ from question_bank.figures.kit import (
     arc,
     arrow,
     bearing,
-    break_line,
+    broken_length,
     centre_line,
     dimension,
     figure,
@@ -22,6 +24,7 @@ from question_bank.figures.kit import (
     round_section,
     torque,
 )
+from question_bank.figures.outlines import flipped
 
 SPAN = 330
 RADIUS = 6
@@ -30,12 +33,17 @@ _HALF_LENGTH = 110
 _STUB_RADIUS = 26
 
 
-def shaft_on_bearings(sheet: Drawing, wheels: dict[str, float]) -> None:
+def shaft_on_bearings(sheet: Drawing, length: float, bearings: Mapping[str, float]) -> None:
+    """A shaft that runs a little beyond x = 0 and `length`, with a named bearing at each distance."""
+    sheet.rectangle(Point(-14, -RADIUS), Point(length + 14, RADIUS), Fill.LIGHT)
+    for name, x in bearings.items():
+        bearing(sheet, Point(x, 0), RADIUS)
+        sheet.text(Point(x, RADIUS + 12), name, UP)
+
+
+def _shaft_with_wheels(sheet: Drawing, wheels: Mapping[str, float]) -> None:
     """A shaft from bearing A at the origin to bearing B at SPAN, with a named wheel at each distance."""
-    sheet.rectangle(Point(-14, -RADIUS), Point(SPAN + 14, RADIUS), Fill.LIGHT)
-    for name, place in (("A", 0), ("B", SPAN)):
-        bearing(sheet, Point(place, 0), RADIUS)
-        sheet.text(Point(place, RADIUS + 12), name, UP)
+    shaft_on_bearings(sheet, SPAN, {"A": 0, "B": SPAN})
     for name, x in wheels.items():
         sheet.rectangle(Point(x - 6, -WHEEL), Point(x + 6, WHEEL), Fill.DARK)
         sheet.text(Point(x + 6, WHEEL - 7), name, RIGHT)
@@ -50,7 +58,7 @@ def loads_in_two_planes(
     c, d = SPAN * a.mm / L.mm, SPAN * (1 - b.mm / L.mm)
     for title, height, (at_c, at_d) in (("Side view", 0, (F_Cv, F_Dv)), ("Top view", -215, (F_Ch, F_Dh))):
         with sheet.at(Point(0, height)):
-            shaft_on_bearings(sheet, {"C": c, "D": d})
+            _shaft_with_wheels(sheet, {"C": c, "D": d})
             sheet.text(Point(-26, 96), title, RIGHT, small=True)
             # Arrows of different lengths keep the two labels apart when the pulleys are close.
             force(sheet, Point(c, WHEEL), DOWN, at_c.label, length=26)
@@ -127,12 +135,7 @@ def _dimensioned_section(sheet: Drawing, radius: float, bore_ratio: float, outsi
 
 def _stub(sheet: Drawing, upper: list[Point], lower: list[Point] | None = None) -> None:
     """A length of shaft, broken off at both ends. Its lower edge mirrors the upper one unless it is given."""
-    lower = lower or [Point(point.x, -point.y) for point in upper]
-    sheet.polygon(upper + lower[::-1], Fill.LIGHT, Line.NONE)
-    sheet.line(*upper)
-    sheet.line(*lower)
-    for end in (0, -1):
-        break_line(sheet, upper[end], lower[end])
+    broken_length(sheet, upper, lower or flipped(upper, y=-1))
     centre_line(sheet, Point(upper[0].x, 0), Point(upper[-1].x, 0))
 
 

@@ -21,11 +21,11 @@ from question_bank.figures.kit import (
     figure,
     force,
     ground,
+    link,
     pin,
     polar,
     support,
 )
-from question_bank.figures.linkages import link
 
 _LEVER = 280
 _HALF_BAR = 5.5

@@ -28,6 +28,7 @@ from question_bank.figures.kit import (
     moment,
     polar,
 )
+from question_bank.figures.spur_gears import tooth_forces
 
 
 def _row(sheet: Drawing, teeth: Sequence[int], width: float, pressure_angle: float = 20) -> list[Wheel]:
@@ -100,14 +101,7 @@ def idler_loads(
         moment(sheet, ORIGIN, pinion.tip_radius + 10, 130, 60, T_A.label)
         sheet.text(Point(-pinion.tip_radius - 6, 0), "Free body of A", LEFT)
         # A turns clockwise, so the idler pushes its teeth up and towards its centre.
-        point, resultant = pinion.at(pinion.pitch_radius, 0), polar(104, phi.degrees - 90)
-        tangential, radial = Point(0, resultant.y), Point(resultant.x, 0)
-        sheet.line(point + tangential, point + resultant, point + radial, style=Line.HIDDEN)
-        for size, step, side in ((F_t, tangential, DOWN), (F_n, resultant, DOWN + RIGHT), (F_r, radial, RIGHT)):
-            arrow(sheet, point + step, point, load=True)
-            sheet.text(point + step, size.label, side, accent=True)
-        sheet.line(*arc(point, 62, -90, phi.degrees - 90), style=Line.THIN)
-        sheet.text(point + polar(76, phi.degrees / 2 - 90), phi.symbol)
+        tooth_forces(sheet, pinion, 0, 104, phi, F_t, F_r, F_n)
     return sheet
 
 

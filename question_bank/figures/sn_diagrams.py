@@ -17,7 +17,7 @@ def _log_axes(sheet: Drawing, lowest: float, highest: float, decades: Mapping[fl
     return axes
 
 
-def steel_line(sheet: Drawing, f: Measure, S_ut: Measure, S_e: Measure, lowest: float | None = None) -> Axes:
+def _steel_line(sheet: Drawing, f: Measure, S_ut: Measure, S_e: Measure, lowest: float | None = None) -> Axes:
     """The line from 10³ cycles to the knee, and level after it. The plot reaches down to `lowest`, in MPa."""
     start, limit = f.number * S_ut.to("MPa"), S_e.to("MPa")
     axes = _log_axes(sheet, 0.8 * min(limit, lowest or limit), 1.08 * start, _DECADES)
@@ -43,7 +43,7 @@ def _reading(axes: Axes, name: str, life: float, stress: float, first_side: Poin
 @figure
 def two_point_line(f: Measure, S_ut: Measure, S_e: Measure) -> Drawing:
     sheet = Drawing()
-    axes = steel_line(sheet, f, S_ut, S_e)
+    axes = _steel_line(sheet, f, S_ut, S_e)
     for corner in (axes.point(1e3, f.number * S_ut.to("MPa")), axes.point(1e6, S_e.to("MPa"))):
         sheet.circle(corner, 3, Fill.INK, Line.NONE)
     _key(sheet, [f.label, S_ut.label, S_e.label])
@@ -53,7 +53,7 @@ def two_point_line(f: Measure, S_ut: Measure, S_e: Measure) -> Drawing:
 @figure
 def strength_at_life(f: Measure, S_ut: Measure, S_e: Measure, N_req: Measure, S_f: Measure) -> Drawing:
     sheet = Drawing()
-    _reading(steel_line(sheet, f, S_ut, S_e), "P", N_req.number, S_f.to("MPa"))
+    _reading(_steel_line(sheet, f, S_ut, S_e), "P", N_req.number, S_f.to("MPa"))
     _key(sheet, [f"P: {N_req.label}", S_f.label, S_e.label])
     return sheet
 
@@ -63,7 +63,7 @@ def read_both_ways(
     f: Measure, S_ut: Measure, S_e: Measure, N_req: Measure, S_f: Measure, sigma_a: Measure, N: Measure
 ) -> Drawing:
     sheet = Drawing()
-    axes = steel_line(sheet, f, S_ut, S_e)
+    axes = _steel_line(sheet, f, S_ut, S_e)
     _reading(axes, "P", N_req.number, S_f.to("MPa"))
     _reading(axes, "Q", N.number, sigma_a.to("MPa"), DOWN + LEFT)
     _key(sheet, [f"P: {N_req.label}, {S_f.label}", f"Q: {sigma_a.label}, {N.label}"])
@@ -84,7 +84,7 @@ def three_levels(
 ) -> Drawing:
     sheet = Drawing()
     lowest = sigma_3.to("MPa")
-    axes = steel_line(sheet, f, S_ut, S_e, lowest)
+    axes = _steel_line(sheet, f, S_ut, S_e, lowest)
     levels = [(sigma_1, N_1), (sigma_2, N_2)]
     if lowest > S_e.to("MPa"):
         levels.append((sigma_3, N_3))

@@ -4,8 +4,7 @@ import math
 from collections.abc import Sequence
 from itertools import product
 
-from question_bank.figures.kit import ORIGIN, Drawing, Fill, Line, Measure, Point, arrow, figure
-from question_bank.figures.kit.drawing import AROUND
+from question_bank.figures.kit import AROUND, ORIGIN, Drawing, Fill, Line, Measure, Point, arrow, figure
 
 _FORCE = 150
 _AXIS = 165

@@ -40,8 +40,7 @@ class _Diagram:
             self.sheet.text(foot, name, DOWN)
 
     def speed_lines(self, levels: Iterable[float], last_shaft: int) -> None:
-        for level in levels:
-            self.sheet.line(self.point(0, level), self.point(last_shaft, level), style=Line.FAINT)
+        self.sheet.lines([(self.point(0, level), self.point(last_shaft, level)) for level in levels], Line.FAINT)
 
     def dot(self, shaft: int, level: float) -> None:
         self.sheet.circle(self.point(shaft, level), 3, Fill.INK, Line.NONE)

@@ -16,6 +16,7 @@ from question_bank.figures.kit import (
     ground,
     polar,
 )
+from question_bank.figures.outlines import flipped
 
 
 @figure
@@ -24,7 +25,7 @@ def dished_washer() -> Drawing:
     outer, inner, rise, thickness = 150, 70, 26, 14
     normal = Point(outer - inner, -rise).normal * thickness
     right = [Point(outer, 0), Point(inner, rise), Point(inner, rise) + normal, Point(outer, 0) + normal]
-    left = [Point(-corner.x, corner.y) for corner in right]
+    left = flipped(right, x=-1)
     sheet.polygon([right[0], right[1], right[2], left[2], left[1], left[0]], Fill.LIGHT)
     sheet.line(left[1], right[1])
     for section in (left, right):

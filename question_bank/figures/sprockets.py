@@ -18,7 +18,7 @@ from question_bank.figures.kit import (
     angle_mark,
     arc,
     arrow,
-    break_line,
+    broken_end,
     centre_line,
     diameter,
     dimension,
@@ -27,6 +27,7 @@ from question_bank.figures.kit import (
     placed,
     polar,
 )
+from question_bank.figures.outlines import flipped, symmetric_about_y
 
 
 @dataclass(frozen=True)
@@ -68,7 +69,7 @@ class Sprocket:
         """The edge round so many gaps, going clockwise from the one at the angle `first_gap`."""
         seat, flank = self.half_gap()
         half = seat + flank
-        gap = [Point(-point.x, point.y) for point in reversed(half)] + half[1:-1]
+        gap = flipped(half[::-1], x=-1) + half[1:-1]
         return placed(gap, ORIGIN, *(first_gap - 90 - index * self.pitch_angle for index in range(gaps)))
 
 
@@ -162,11 +163,8 @@ def _rim_section(sheet: Drawing, sprocket: Sprocket, width: float) -> None:
     """The rim, cut through a gap. The tooth behind the cut is relieved at its tip, to lead the chain on."""
     half, root, bottom = width / 2, -sprocket.seat_radius, -sprocket.seat_radius - 34
     side = [Point(half - 0.1 * sprocket.pitch * (index / 6) ** 2, sprocket.rise * index / 6) for index in range(7)]
-    other_side = [Point(-point.x, point.y) for point in reversed(side)]
-    sheet.polygon([Point(half, root), *side, *other_side, Point(-half, root)], Fill.LIGHT)
-    sheet.rectangle(Point(-half, bottom), Point(half, root), Fill.HATCH, Line.NONE)
-    sheet.line(Point(-half, bottom), Point(-half, root), Point(half, root), Point(half, bottom))
-    break_line(sheet, Point(-half, bottom), Point(half, bottom))
+    sheet.polygon(symmetric_about_y([Point(half, root), *side]), Fill.LIGHT)
+    broken_end(sheet, symmetric_about_y([Point(-half, bottom), Point(-half, root)]), Fill.HATCH)
     centre_line(sheet, Point(-half, 0), Point(half, 0))
     dimension(sheet, Point(-half, 0), Point(half, 0), "$b_f$", y=sprocket.rise + 18)
     sheet.text(Point(0, bottom - 8), "Rim section", DOWN, small=True)

@@ -107,6 +107,23 @@ def _blank(sheet: Drawing, wheel: Wheel, cut: range, start: float, end: float) -
         sheet.line(*arc(wheel.centre, wheel.root_radius, *ends), style=Line.THIN)
 
 
+def tooth_forces(
+    sheet: Drawing, wheel: Wheel, facing: float, length: float, phi: Measure, F_t: Measure, F_r: Measure, F_n: Measure
+) -> None:
+    """The force that turns a wheel anticlockwise, and its components. `facing` is 0 or 180, towards the mate."""
+    point, outwards = wheel.at(wheel.pitch_radius, facing), polar(1, facing)
+    resultant = polar(length, facing - 90 + phi.degrees)
+    tangential, radial = Point(0, resultant.y), Point(resultant.x, 0)
+    sheet.line(point + tangential, point + resultant, point + radial, style=Line.HIDDEN)
+    for size, step in ((F_t, tangential), (F_n, resultant), (F_r, radial)):
+        arrow(sheet, point + step, point, load=True)
+        side = outwards if size is F_r else tangential.unit + outwards * (size is F_n)
+        sheet.text(point + step, size.label, side, accent=True)
+    radius = round(0.6 * length)
+    sheet.line(*arc(point, radius, facing - 90, facing - 90 + phi.degrees), style=Line.THIN)
+    sheet.text(point + polar(radius + 14, facing - 90 + phi.degrees / 2), phi.symbol)
+
+
 @figure
 def free_bodies(
     z_p: Measure, z_g: Measure, phi: Measure, N_p: Measure, F_t: Measure, F_r: Measure, F_n: Measure
@@ -118,16 +135,7 @@ def free_bodies(
     for wheel, teeth, facing in ((pinion, z_p, 0), (gear, z_g, 180)):
         toothed_wheel(sheet, wheel)
         sheet.text(wheel.at(wheel.tip_radius + 2, -90), teeth.label, DOWN, DOWN + LEFT)
-        point, outwards = wheel.at(wheel.pitch_radius, facing), polar(1, facing)
-        resultant = polar(116, facing - 90 + phi.degrees)
-        tangential, radial = Point(0, resultant.y), Point(resultant.x, 0)
-        sheet.line(point + tangential, point + resultant, point + radial, style=Line.HIDDEN)
-        for size, step in ((F_t, tangential), (F_n, resultant), (F_r, radial)):
-            arrow(sheet, point + step, point, load=True)
-            side = outwards if size is F_r else tangential.unit + outwards * (size is F_n)
-            sheet.text(point + step, size.label, side, accent=True)
-        sheet.line(*arc(point, 70, facing - 90, facing - 90 + phi.degrees), style=Line.THIN)
-        sheet.text(point + polar(84, facing - 90 + phi.degrees / 2), phi.symbol)
+        tooth_forces(sheet, wheel, facing, 116, phi, F_t, F_r, F_n)
     moment(sheet, ORIGIN, pinion.tip_radius + 10, 125, 55, N_p.label, load=False)
     moment(sheet, gear.centre, gear.tip_radius + 10, 45, 80, "", load=False)
     sheet.text(Point(pinion.pitch_radius + 64, -92), phi.label, RIGHT, DOWN + RIGHT)

@@ -20,6 +20,7 @@ from question_bank.figures.kit import (
     centre_line,
     figure,
     leader,
+    named_point,
     polar,
 )
 
@@ -28,11 +29,6 @@ def _about_pitch_point(z_p: Measure, z_g: Measure, form: ToothForm, module: floa
     """The pinion above a pitch point at the origin, and the gear below it."""
     pinion = Wheel(UP * (module * z_p.count / 2), z_p.count, module, form)
     return pinion, pinion.mate(z_g.count, -90)
-
-
-def _mark(sheet: Drawing, point: Point, name: str, *sides: Point) -> None:
-    sheet.circle(point, 2.8, Fill.INK, Line.NONE)
-    sheet.text_at_one_of([(point + side.unit * gap, side) for gap in (2, 8, 15, 24) for side in sides], name)
 
 
 def _span(wheel: Wheel, half_width: float, most: float) -> float:
@@ -60,10 +56,10 @@ def line_of_action(z_p: Measure, z_g: Measure, phi: Measure, k_a: Measure, ra_g:
     far_end = a + polar(85, 180 - angle)
     sheet.line(far_end, b, style=Line.ACCENT)
     sheet.text(far_end, "Line of action", LEFT, UP + LEFT, small=True, accent=True)
-    _mark(sheet, a, "A", UP + LEFT, DOWN + LEFT, UP)
-    _mark(sheet, b, "B", DOWN + RIGHT, DOWN + LEFT, DOWN)
-    _mark(sheet, pinion.centre, f"Pinion, {z_p.label}", UP + RIGHT)
-    _mark(sheet, gear.centre, f"Gear, {z_g.label}", DOWN + RIGHT)
+    named_point(sheet, a, "A", UP + LEFT, DOWN + LEFT, UP)
+    named_point(sheet, b, "B", DOWN + RIGHT, DOWN + LEFT, DOWN)
+    named_point(sheet, pinion.centre, f"Pinion, {z_p.label}", UP + RIGHT)
+    named_point(sheet, gear.centre, f"Gear, {z_g.label}", DOWN + RIGHT)
     angle_mark(sheet, gear.centre, 90 - angle, 90, phi.symbol, radius=0.5 * gear.base_radius)
     tip = gear.at(gear.tip_radius, 90 - 0.85 * reach)
     arrow(sheet, gear.centre, tip)
@@ -98,8 +94,8 @@ def interference_limit(
     sheet.text(Point(base[-1].x, base[0].y), "Pinion's base circle", UP + LEFT, small=True)
     sheet.line(*tip, style=Line.HIDDEN)
     sheet.line(polar(280, 180 - angle), polar(50, -angle), style=Line.ACCENT)
-    _mark(sheet, ORIGIN, "Pitch point", DOWN + LEFT)
-    _mark(sheet, polar(to_limit * module, 180 - angle), "A", UP + RIGHT, UP)
+    named_point(sheet, ORIGIN, "Pitch point", DOWN + LEFT)
+    named_point(sheet, polar(to_limit * module, 180 - angle), "A", UP + RIGHT, UP)
     contact = polar(to_first_contact * module, 180 - angle)
     sheet.circle(contact, 3.5, Fill.PAPER)
     arrow(sheet, Point(contact.x, -34), contact + DOWN * 4)

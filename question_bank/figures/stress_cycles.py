@@ -8,7 +8,7 @@ _POINTS_PER_CYCLE = 28
 _POINTS_PER_NARROW_CYCLE = 12
 
 
-def wave(low: float, high: float, cycles: float, start: float = 0, end: float = 1) -> list[tuple[float, float]]:
+def _wave(low: float, high: float, cycles: float, start: float = 0, end: float = 1) -> list[tuple[float, float]]:
     """A sine wave between two levels, which leaves its mean at the time `start`."""
     count = round(cycles * (_POINTS_PER_CYCLE if end - start > cycles / 10 else _POINTS_PER_NARROW_CYCLE))
     mean, amplitude = (high + low) / 2, (high - low) / 2
@@ -26,7 +26,7 @@ def cycle_plot(sheet: Drawing, title: str, low: Measure, high: Measure, width: f
         level = axes.point(0, extreme.number)
         sheet.line(level + LEFT * 4, axes.point(1, extreme.number), style=Line.HIDDEN)
         sheet.text(level + LEFT * 3, extreme.label, LEFT, LEFT + lean)
-    axes.curve(wave(low.number, high.number, 2.5, end=0.92))
+    axes.curve(_wave(low.number, high.number, 2.5, end=0.92))
     return axes
 
 
@@ -60,7 +60,7 @@ def duty_block(sigma_1: Measure, sigma_2: Measure, sigma_3: Measure, alpha_1: Me
     bands = zip((sigma_1, sigma_2, sigma_3), (alpha_1.label, alpha_2.label, "the rest"), strict=True)
     for index, (stress, share) in enumerate(bands):
         start, end = edges[index : index + 2]
-        axes.curve(wave(-stress.number, stress.number, max(1, round(20 * (end - start))), start, end))
+        axes.curve(_wave(-stress.number, stress.number, max(1, round(20 * (end - start))), start, end))
         # Each note is lower than the one before, so that it passes under no other leader.
         crest = axes.point(start + 0.0125, stress.number)
         elbow = Point(crest.x + 6, 186 - 20 * index)
@@ -80,6 +80,6 @@ def four_cycles() -> Drawing:
         with sheet.at(Point(195 * (index % 2), -135 * (index // 2))):
             axes = Axes(sheet, (0, 1), (-1.1, 1.4), 135, 80)
             axes.draw("$t$", "$sigma$")
-            axes.curve(wave(low, high, 2.5))
+            axes.curve(_wave(low, high, 2.5))
             sheet.text(Point(70, 86), name, UP)
     return sheet

@@ -20,6 +20,7 @@ from question_bank.figures.kit import (
     leader,
     torque,
 )
+from question_bank.figures.outlines import flipped, symmetric_about_x
 
 _SCALE = 2.5
 _FILLET = 9
@@ -36,8 +37,8 @@ def _specimen(sheet: Drawing, gauge: Measure, radius: float, neck_radius: float)
     ]
     end = Point(shoulder + _FILLET + _GRIP, radius + _FILLET)
     quarter = [*waist, *arc(Point(shoulder, radius + _FILLET), _FILLET, -90, 0), end]
-    upper = [Point(-point.x, point.y) for point in quarter[:0:-1]] + quarter
-    sheet.polygon(upper + [Point(point.x, -point.y) for point in upper[::-1]], Fill.LIGHT)
+    upper = flipped(quarter[:0:-1], x=-1) + quarter
+    sheet.polygon(symmetric_about_x(upper), Fill.LIGHT)
     for side in (-1, 1):
         sheet.line(Point(side * (end.x - _GRIP), end.y), Point(side * (end.x - _GRIP), -end.y))
         sheet.line(Point(side * mark, radius), Point(side * mark, -radius), style=Line.THIN)

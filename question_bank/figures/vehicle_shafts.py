@@ -18,6 +18,7 @@ from question_bank.figures.kit import (
     force,
     ground,
     leader,
+    placed,
 )
 
 # Half of a rail's section, from the top of its head to the edge of its foot.
@@ -111,7 +112,7 @@ def _differential(sheet: Drawing) -> None:
         sheet.polygon([Point(x, side * y) for x, y in crown], Fill.DARK)
     bevel = [Point(10, -10), Point(17, -17), Point(17, 17), Point(10, 10)]
     for turn in (0, 90, 180, 270):
-        sheet.polygon([point.rotated(turn) for point in bevel], Fill.DARK)
+        sheet.polygon(placed(bevel, ORIGIN, turn), Fill.DARK)
 
 
 def _universal_joint(sheet: Drawing, centre: Point) -> None:

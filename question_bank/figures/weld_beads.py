@@ -10,9 +10,8 @@ def bead(sheet: Drawing, start: Point, end: Point, side: Point, leg: float) -> N
     across, along = side.unit * leg, (end - start).unit
     sheet.polygon([start, end, end + across, start + across], Fill.DARK, Line.THIN)
     count = max(2, round((end - start).length / _RIPPLE_SPACING))
-    for index in range(1, count):
-        foot = start.towards(end, index / count)
-        sheet.line(foot, foot + across * 0.5 + along * 1.8, foot + across, style=Line.THIN)
+    feet = [start.towards(end, index / count) for index in range(1, count)]
+    sheet.lines([(foot, foot + across * 0.5 + along * 1.8, foot + across) for foot in feet], Line.THIN)
 
 
 def fillet(sheet: Drawing, root: Point, first_leg: Point, second_leg: Point, fill: Fill = Fill.INK) -> None:

@@ -18,6 +18,7 @@ from question_bank.figures.kit import (
     figure,
     leader,
 )
+from question_bank.figures.outlines import flipped
 from question_bank.figures.weld_beads import fillet
 
 _PLATE = 14
@@ -101,7 +102,7 @@ def lettered_groove() -> Drawing:
     gap, face, thickness, mouth = 12, 22, 84, 12 + 62 * 0.577
     for side, fill in ((-1, Fill.HATCH), (1, Fill.BACK_HATCH)):
         edge = [Point(gap, 0), Point(gap, face), Point(mouth, thickness), Point(140, thickness), Point(140, 0)]
-        sheet.polygon([Point(side * point.x, point.y) for point in edge], fill)
+        sheet.polygon(flipped(edge, x=side), fill)
         sheet.line(Point(side * mouth, thickness), Point(side * (mouth + 21), thickness + 36), style=Line.THIN)
     angle_mark(sheet, Point(0, face - gap / 0.577), 60, 120, "W", radius=128)
     dimension(sheet, Point(-gap, 0), Point(gap, 0), "", y=-18)

@@ -8,6 +8,7 @@ from question_bank.figures.kit import (
     Line,
     Measure,
     Point,
+    annulus,
     arc,
     centre_line,
     centre_mark,
@@ -30,7 +31,7 @@ def tank_seams(D: Measure, t: Measure) -> Drawing:
     leader(sheet, Point(-44, 25), Point(-28, radius + 20), "longitudinal seam")
     leader(sheet, Point(-half + 1, -30), Point(-36, -radius - 20), "girth seam")
     with sheet.at(Point(190, 0)):
-        sheet.polygon(arc(ORIGIN, radius, 0, 360), Fill.DARK, holes=[arc(ORIGIN, radius - wall, 0, 360)])
+        annulus(sheet, ORIGIN, radius, radius - wall, Fill.DARK)
         centre_mark(sheet, ORIGIN, radius)
         dimension(sheet, Point(wall - radius, 0), Point(radius - wall, 0), "", y=-radius - 14)
         sheet.text(Point(0, -radius - 16), D.label, DOWN)

@@ -24,6 +24,7 @@ from question_bank.figures.kit import (
     polar,
     torque,
 )
+from question_bank.figures.outlines import symmetric_about_x
 from question_bank.figures.worm_shapes import Worm, pitch_lines, worm_from_side
 
 
@@ -108,7 +109,7 @@ def waisted_worm() -> Drawing:
     flank = len(ring.tooth()) // 2
     lower = ring.outline(range(-3, 4))[flank - 1 : 1 - flank]
     sheet.rectangle(Point(-165, -17), Point(165, 17), Fill.LIGHT)
-    sheet.polygon([*lower, *(Point(point.x, -point.y) for point in reversed(lower))], Fill.HATCH)
+    sheet.polygon(symmetric_about_x(lower), Fill.HATCH)
     half_span, inside = 5.3 * wheel.angular_pitch, wheel.root_radius - 26
     rim = [*wheel.outline(range(-5, 6)), *arc(wheel.centre, inside, 90 + half_span, 90 - half_span)]
     sheet.polygon(rim, Fill.BACK_HATCH)

@@ -4,11 +4,12 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from question_bank.figures.gear_shapes import tooth_style
 from question_bank.figures.kit import RIGHT, UP, Drawing, Fill, Line, Point, arc, centre_line
+from question_bank.figures.outlines import symmetric_about_y
 
 _FLANK_SLOPE = math.tan(math.radians(20))
-# Below this module, a full-weight outline would fill the gaps between the threads.
-_FINE_MODULE = 4.5
+_WEB_STUB = 22
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,7 @@ def _trimmed(polygon: Sequence[Point], half_length: float) -> list[Point]:
 def worm_from_side(sheet: Drawing, worm: Worm, stub: float = 20) -> None:
     """The worm on its shaft, with each crest drawn straight, as is usual for threads."""
     end = Point(worm.half_length + stub, worm.shaft_radius)
-    style = Line.OUTLINE if worm.module >= _FINE_MODULE else Line.THIN
+    style = tooth_style(worm.module)
     sheet.rectangle(-end, end, Fill.LIGHT, style)
     sheet.polygon(worm.outline(), Fill.DARK, style)
     for top, bottom in worm.crossings():
@@ -145,8 +146,7 @@ class Rim:
     def body(self, right_of_web: Sequence[Point]) -> list[Point]:
         """The metal under the teeth. `right_of_web` carries its right-hand edge on down from the rim."""
         right = [*arc_below(self.under_radius, self.corner.x, self.half_web), *right_of_web]
-        left = [Point(-point.x, point.y) for point in reversed(right)]
-        return [*arc_below(self.root_radius, -self.corner.x, self.corner.x), *right, *left]
+        return [*arc_below(self.root_radius, -self.corner.x, self.corner.x), *symmetric_about_y(right)]
 
 
 def arc_below(radius: float, from_x: float, to_x: float) -> list[Point]:
@@ -154,9 +154,9 @@ def arc_below(radius: float, from_x: float, to_x: float) -> list[Point]:
     return arc(Point(0, 0), radius, start, end)
 
 
-def rim_in_section(sheet: Drawing, rim: Rim, web_length: float = 22) -> None:
+def rim_in_section(sheet: Drawing, rim: Rim) -> None:
     """The rim and a stub of its web. The teeth are left unhatched, as on a gear drawing."""
-    foot = Point(rim.half_web, -rim.under_radius - web_length)
+    foot = Point(rim.half_web, -rim.under_radius - _WEB_STUB)
     body = rim.body([foot])
     sheet.polygon(body, Fill.BACK_HATCH, Line.NONE)
     cut = body.index(foot) + 1

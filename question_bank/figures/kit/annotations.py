@@ -20,6 +20,11 @@ def arrow(sheet: Drawing, *points: Point, load: bool = False) -> None:
     _head(sheet, tip, direction, load)
 
 
+def two_way_arrow(sheet: Drawing, start: Point, end: Point, load: bool = False) -> None:
+    for tip in (start, end):
+        arrow(sheet, start.towards(end), tip, load=load)
+
+
 def _head(sheet: Drawing, tip: Point, direction: Point, load: bool = False) -> None:
     size, spread = (_LOAD_HEAD, 4.2) if load else (_HEAD, 2.4)
     x, y = tip.x - direction.x * size, tip.y - direction.y * size
@@ -40,6 +45,12 @@ def centre_mark(sheet: Drawing, centre: Point, radius: float) -> None:
     """The two centre lines of a circle."""
     style, reach = (Line.CENTRE, radius + 7) if radius > 14 else (Line.THIN, radius + 3)
     sheet.lines([(centre - arm, centre + arm) for arm in (Point(reach, 0), Point(0, reach))], style)
+
+
+def named_point(sheet: Drawing, point: Point, text: str, *sides: Point) -> None:
+    """A dot, with its text at the nearest clear place on one of `sides`."""
+    sheet.circle(point, 3, Fill.INK, Line.NONE)
+    sheet.text_at_one_of([(point + side.unit * gap, side) for gap in (2, 9, 16, 24) for side in sides], text)
 
 
 def dimension(
@@ -132,17 +143,6 @@ def force(sheet: Drawing, point: Point, direction: Point, text: str, length: flo
     # Text in line with a level arrow makes a figure wide, so it goes above if it can.
     places = [*beside[:1], corners[2], (free_end, away)] if abs(away.y) < 0.1 else [(free_end, away), *beside]
     sheet.text_at_one_of([*places, *beside, *corners], text, accent=True)
-
-
-def distributed_load(sheet: Drawing, start: Point, end: Point, direction: Point, text: str, length: float = 24) -> None:
-    """An even load or pressure that pushes on the line from `start` to `end`."""
-    back = direction.unit * -length
-    count = max(2, round((end - start).length / 20))
-    for index in range(count + 1):
-        tip = start.towards(end, index / count)
-        arrow(sheet, tip + back, tip, load=True)
-    sheet.line(start + back, end + back, style=Line.ACCENT)
-    sheet.text_at_one_of([(start.towards(end, at) + back, back) for at in (0.5, 0.2, 0.8)], text, accent=True)
 
 
 def moment(

@@ -1,5 +1,7 @@
 """Small conventional parts that many figures share."""
 
+from collections.abc import Sequence
+
 from question_bank.figures.kit.annotations import centre_mark
 from question_bank.figures.kit.drawing import Drawing, Fill, Line
 from question_bank.figures.kit.geometry import DOWN, RIGHT, Point, arc
@@ -16,6 +18,13 @@ def ground(sheet: Drawing, start: Point, end: Point, side: Point = DOWN) -> None
 
 def pin(sheet: Drawing, centre: Point, radius: float = 3.5) -> None:
     sheet.circle(centre, radius, Fill.PAPER)
+
+
+def link(sheet: Drawing, start: Point, end: Point, half_width: float = 5.5, fill: Fill = Fill.LIGHT) -> None:
+    """A straight bar with round ends."""
+    along = (end - start).angle
+    ends = arc(start, half_width, along + 90, along + 270) + arc(end, half_width, along - 90, along + 90)
+    sheet.polygon(ends, fill)
 
 
 def support(sheet: Drawing, point: Point, side: Point = DOWN, roller: bool = False) -> None:
@@ -48,8 +57,27 @@ def break_line(sheet: Drawing, start: Point, end: Point) -> None:
     sheet.line(start - along, *zigzag, end + along, style=Line.THIN)
 
 
+def broken_end(sheet: Drawing, outline: Sequence[Point], fill: Fill = Fill.LIGHT) -> None:
+    """A part that is cut short between the first point of its outline and the last."""
+    sheet.polygon(outline, fill, Line.NONE)
+    sheet.line(*outline)
+    break_line(sheet, outline[0], outline[-1])
+
+
+def broken_length(sheet: Drawing, edge: Sequence[Point], other_edge: Sequence[Point], fill: Fill = Fill.LIGHT) -> None:
+    """A part that is cut short at both ends. Its two edges run the same way."""
+    sheet.polygon([*edge, *reversed(other_edge)], fill, Line.NONE)
+    sheet.lines([edge, other_edge])
+    for end in (0, -1):
+        break_line(sheet, edge[end], other_edge[end])
+
+
+def annulus(sheet: Drawing, centre: Point, outer: float, inner: float, fill: Fill, style: Line = Line.OUTLINE) -> None:
+    """A ring between two radii, seen along its axis. What lies behind its hole stays in view."""
+    sheet.polygon(arc(centre, outer, 0, 360), fill, style, holes=[arc(centre, inner, 0, 360)] if inner > 0 else [])
+
+
 def round_section(sheet: Drawing, centre: Point, radius: float, bore_radius: float = 0) -> None:
     """A hatched cross-section of a bar or a tube, with its centre lines."""
-    holes = [arc(centre, bore_radius, 0, 360)] if bore_radius > 0 else []
-    sheet.polygon(arc(centre, radius, 0, 360), Fill.HATCH, holes=holes)
+    annulus(sheet, centre, radius, bore_radius, Fill.HATCH)
     centre_mark(sheet, centre, radius)
