@@ -1,5 +1,7 @@
 """`keyseat backup`, `restore` and `reset-link`."""
 
+import os
+import sys
 from argparse import Namespace
 from pathlib import Path
 
@@ -19,13 +21,16 @@ def backup(arguments: Namespace) -> int:
         raise RefusalError(f"{arguments.file} is already there. Choose another name.")
     with opening(folder, url):
         write_backup(_engine(url), arguments.file)
-    print(f"Backed up to {arguments.file}. It holds every password hash and exam, so keep it private.")
+    print(f"Backed up {url.render_as_string()} to {arguments.file}.")
+    print("It holds every password hash and exam, so keep it private.")
     return 0
 
 
 def restore_backup(arguments: Namespace) -> int:
     folder = data_folder(arguments.data)
     url = database_url(folder)
+    if sys.platform != "win32" and folder.exists() and folder.stat().st_uid != os.geteuid():
+        raise RefusalError(f"Run this as the user who owns {folder}, or the server could not write to what it makes.")
     with opening(folder, url):
         kept = restore(arguments.file, _engine(url), folder / "backups", arguments.replace)
     print(f"Restored to {url.render_as_string()}." + (f" What was there is kept in {kept}." if kept else ""))

@@ -3,6 +3,7 @@
 On both, a read sees what others have committed. So races are settled by unique keys and conditional updates.
 """
 
+import errno
 import os
 import sqlite3
 from collections.abc import Iterator
@@ -115,6 +116,8 @@ def opening(folder: Path, url: URL) -> Iterator[None]:
     """Makes the data folder, and says in a sentence why a database cannot be opened."""
     try:
         folder.mkdir(0o700, parents=True, exist_ok=True)
+        if url.get_backend_name() == "sqlite" and url.database:
+            _make_private_or_check(Path(url.database))
         yield
     except OSError as fault:
         raise RefusalError(f"{fault.filename or folder} cannot be used: {fault.strerror}.") from None
@@ -125,6 +128,14 @@ def opening(folder: Path, url: URL) -> Iterator[None]:
     except (DatabaseError, sqlite3.DatabaseError) as fault:
         cause = str(getattr(fault, "orig", fault)).strip().splitlines()[0]
         raise RefusalError(f"The database at {url.render_as_string()} cannot be used: {cause}") from None
+
+
+def _make_private_or_check(path: Path) -> None:
+    """SQLite would let every user of the machine read a new file, and would quietly open one that it cannot write."""
+    if not path.exists():
+        path.touch(0o600)
+    elif not os.access(path, os.R_OK | os.W_OK):
+        raise PermissionError(errno.EACCES, "this user may not write to it", str(path))
 
 
 def table_of(model: type[Base]) -> Table:

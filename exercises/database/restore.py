@@ -1,5 +1,6 @@
 """Puts a backup into a database of either kind. This is also how a site moves from SQLite to PostgreSQL."""
 
+import os
 from pathlib import Path
 
 from sqlalchemy import Connection, Engine, MetaData, func, select
@@ -34,6 +35,8 @@ def restore(backup: Path, engine: Engine, backups: Path, replace: bool) -> Path 
 def _checked_revision(backup: Path) -> str:
     if not backup.is_file():
         raise RefusalError(f"There is no file {backup}.")
+    if not os.access(backup, os.R_OK):
+        raise RefusalError(f"This user may not read {backup}.")
     try:
         with sqlite_engine(backup).connect() as source:
             is_whole = source.exec_driver_sql("PRAGMA quick_check").scalar() == "ok"

@@ -17,7 +17,7 @@ from question_bank.errors import BankError
 
 _EXPLANATIONS = {
     401: ("Signed out", "You are signed out. Sign in again in another tab, and then carry on here."),
-    403: ("Not for this account", "Your account is not allowed to do this."),
+    403: ("Not open to you", "Your account is not allowed to do this."),
     404: ("Not found", "There is no such page, or it belongs to someone else."),
     405: ("Not from here", "This address only answers a button on another page."),
     500: ("Something went wrong", "Keyseat failed on this request. The fault is in the server's log."),

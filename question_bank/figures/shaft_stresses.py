@@ -1,6 +1,5 @@
 """Diagrams of the stresses in a shaft, for worked solutions."""
 
-from question_bank.figures import goodman_diagrams
 from question_bank.figures.kit import Drawing, Measure, figure
 from question_bank.figures.mohrs_circle import mohr_diagram
 
@@ -11,8 +10,3 @@ def circle_for_compressed_side(sigma_R: Measure, tau: Measure, tau_max: Measure)
     sheet = Drawing()
     mohr_diagram(sheet, -sigma_R.to("MPa"), 0, tau.to("MPa"), principals=None, greatest_shear=tau_max)
     return sheet
-
-
-@figure
-def goodman_margin(S_e: Measure, S_ut: Measure, sigma_ea: Measure, sigma_em: Measure, n_f: Measure) -> Drawing:
-    return goodman_diagrams.goodman_margin(S_e, S_ut, sigma_m=sigma_em, sigma_a=sigma_ea, n=n_f)

@@ -36,14 +36,15 @@ class ConsistentForm:
 def consistent_form(problem: Problem, name: str, tree: Tree) -> ConsistentForm:
     variables = problem.variables
     counterparts = _counterparts({variables[name].unit, *units_in(tree, variables)})
-    kept = _angles_of_trigonometry(tree, variables)
+    angles = _angles_of_trigonometry(tree, variables)
+    kept = angles | _temperatures_of_differences(tree, variables)
     own = {each: variables[each].unit for each in names_in(tree) if not variables[each].options}
     return ConsistentForm(
         _convert_literals(tree, counterparts),
         {each: written if each in kept else counterparts[written] for each, written in own.items()},
         counterparts[variables[name].unit],
         Formula(_convert_literals(tree, None)),
-        own | dict.fromkeys(kept, unit("rad")),
+        own | dict.fromkeys(angles, unit("rad")),
     )
 
 
@@ -88,6 +89,18 @@ def _angles_of_trigonometry(tree: Tree, variables: Mapping[str, Variable]) -> se
     everywhere = [node.name for node in walk(tree) if isinstance(node, Name)]
     angles = {name for name in inside if name in variables and variables[name].unit.printed == "°"}
     return {name for name in angles if inside.count(name) >= everywhere.count(name)}
+
+
+def _temperatures_of_differences(tree: Tree, variables: Mapping[str, Variable]) -> set[str]:
+    """If temperatures appear only as one less another, there is no call to put them in kelvins."""
+
+    def is_in_celsius(node: Tree) -> bool:
+        return isinstance(node, Name) and node.name in variables and variables[node.name].unit == unit("degC")
+
+    differences = [node for node in walk(tree) if isinstance(node, Apply) and node.operator == "-"]
+    paired = sum(2 for node in differences if all(map(is_in_celsius, node.arguments)))
+    found = [node.name for node in walk(tree) if isinstance(node, Name) and is_in_celsius(node)]
+    return set(found) if len(found) == paired else set()
 
 
 def _convert_literals(tree: Tree, counterparts: Mapping[Unit, Unit] | None, keep_degrees: bool = False) -> Tree:

@@ -68,7 +68,7 @@ class Equations:
         if forms and not rule.plain_out:
             forms += self._in_consistent_units(name, tree)
         pieces = dict.fromkeys(f"= {form}" for form in forms if f"= {form}" != result)
-        line = (r"\Rightarrow " + result.removeprefix("= "),) if isinstance(tree, Word) else (symbol, *pieces, result)
+        line = (r"\Rightarrow\;" + result.removeprefix("= "),) if isinstance(tree, Word) else (symbol, *pieces, result)
         return [*self._comparisons(passed, rule), line] if passed else [line]
 
     def _comparisons(self, passed: list[Apply], rule: Calculation) -> list[Equation]:

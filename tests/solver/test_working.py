@@ -3,7 +3,7 @@ import pytest
 from question_bank.plain_text import solution_text
 from solver.variant import solve
 from solver.working.solution import Grid
-from tests.support.problems import GIVEN, question
+from tests.support.problems import GIVEN, SHAFT, question
 
 STEPS = """title: T
 level: 1
@@ -57,3 +57,12 @@ def test_hints_hold_no_worked_number():
     assert [hint.why for hint in hints] == ["Power over speed.", "The stress at the surface.", "Round up."]
     assert "265" not in repr(hints)
     assert hints[1].working == ()  # It is the key of the formula part.
+
+
+def test_a_difference_of_temperatures_stays_in_celsius_and_a_verdict_needs_no_symbol(bank):
+    cooling = bank.question("journal-bearings/artificial-cooling")
+    [line] = next(step for step in cooling.solution(cooling.draw("1")) if step.name == "H_d").working
+    assert (line[-2].count("°C"), r"\text{K}" in "".join(line)) == (2, False)
+    step = """  v: {ask: it, why: So., choice: [slow, fast], is: "'slow' if N < 700 rpm else 'fast'"}\n"""
+    own = question(SHAFT.replace("formula_parts:", step + "formula_parts:"))
+    assert own.solution(solve(own.problem, GIVEN))[3].working[-1] == (r"\Rightarrow\;\text{fast}",)

@@ -8,7 +8,7 @@ from alembic.runtime.migration import MigrationContext
 from sqlalchemy import NullPool, create_engine, inspect, text
 
 from exercises.application import create_app
-from exercises.database import Base, db, parse_url
+from exercises.database import Base, db, parse_url, sqlite_url
 from exercises.database.backup import reflected, sqlite_engine
 from exercises.database.migrate import exclusively, migrate_to
 from exercises.database.restore import restore
@@ -151,3 +151,15 @@ def test_what_a_release_stored_opens_whole(tmp_path, new_database, release):
     assert all("out of" in words(teacher.get(f"/sittings/{each.id}")) for each in site.all(Sitting))
     assert "Ann 2.4 4 2 8.4" in words(teacher.get("/courses/1/gradebook"))
     assert "found nothing wrong" in words(teacher.get("/own/1"))
+
+
+def test_a_new_database_is_private_even_in_a_folder_that_is_not(tmp_path):
+    tmp_path.chmod(0o755)
+    create_app(tmp_path, url=sqlite_url(tmp_path))
+    assert {path.stat().st_mode & 0o077 for path in tmp_path.glob("keyseat.sqlite*")} == {0}
+
+
+def test_only_the_owner_of_a_site_may_restore_into_it(tmp_path, keyseat, monkeypatch):
+    monkeypatch.setattr("os.geteuid", lambda: tmp_path.stat().st_uid + 1)
+    status, _, error = keyseat("restore", RELEASES[0], "--data", tmp_path)
+    assert (status, "the user who owns" in error, list(tmp_path.iterdir())) == (1, True, [])

@@ -102,7 +102,8 @@ steps:
     why: The factor of safety is how far both stresses can grow together before they reach the Goodman line.
     is: 1/(sigma_ea/S_e + sigma_em/S_ut)
     figure:
-      kind: shaft_stresses.goodman_margin
+      kind: goodman_diagrams.goodman_margin
+      with: {sigma_m: sigma_em, sigma_a: sigma_ea, n: n_f}
       alt: The Goodman diagram. The working point lies below the line, on a load line from the origin.
     mistakes:
       - name: First-guess notch factors kept
