@@ -40,6 +40,7 @@ def create_app(data: Path | None = None, bank: Bank | None = None, url: URL | No
     url = url or database_url(data)
     proxies = int(os.environ.get("KEYSEAT_PROXIES") or 0)
     app = Flask(__name__, template_folder=shipped("templates"), static_folder=None)
+    app.jinja_environment = templating.Templates
     app.config |= {
         "DATA": data,
         "SQLALCHEMY_DATABASE_URI": url,

@@ -1,7 +1,8 @@
 """What a student can do within an attempt. Each change applies only if the attempt is still as they saw it."""
 
+from datetime import datetime
 from enum import Enum, auto
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import bindparam, insert, select, update
 from sqlalchemy.orm.attributes import set_committed_value
@@ -19,8 +20,20 @@ from solver.grading.marks import Marking, Verdict
 # Checks with no new wrong answer are free, so something else must bound them.
 MOST_CHECKS = 40
 
+
+class Checked(NamedTuple):
+    """What a page shows of a check."""
+
+    typed: dict[str, str]
+    marks: dict[str, Any]
+    score: float
+    checked_at: datetime
+
+
 _ADD_CHECK = insert(table_of(Check))
-_CHECKS = select(Check).where(Check.attempt_id == bindparam("attempt")).order_by(Check.number)
+_CHECKS = (
+    select(*table_of(Check).c[Checked._fields]).where(Check.attempt_id == bindparam("attempt")).order_by(Check.number)
+)
 _UPDATE_IF_UNCHANGED = update(table_of(Attempt)).where(
     Attempt.id == bindparam("attempt"), Attempt.checks == bindparam("seen"), ~Attempt.finished
 )
@@ -34,8 +47,8 @@ class Outcome(Enum):
     OUT_OF_DATE = auto()
 
 
-def checks_of(attempt: Attempt) -> list[Check]:
-    return list(db.session.scalars(_CHECKS, {"attempt": attempt.id})) if attempt.checks else []
+def checks_of(attempt: Attempt) -> list[Checked]:
+    return [Checked(*row) for row in run(_CHECKS, {"attempt": attempt.id})] if attempt.checks else []
 
 
 def save_draft(attempt: Attempt, typed: Typed, seen: int) -> bool:
@@ -45,7 +58,7 @@ def save_draft(attempt: Attempt, typed: Typed, seen: int) -> bool:
     return saved
 
 
-def check(attempt: Attempt, typed: Typed, earlier: list[Check]) -> Outcome:
+def check(attempt: Attempt, typed: Typed, earlier: list[Checked]) -> Outcome:
     """Mark the answers, and add the new check to `earlier`. Only a new wrong answer spends a try."""
     before = earlier[-1].typed if earlier else {}
     if typed == before:
@@ -74,10 +87,8 @@ def check(attempt: Attempt, typed: Typed, earlier: list[Check]) -> Outcome:
         finished=marking.score == 1 or attempt.tries_left == spends or number == MOST_CHECKS,
     ):
         return _overtaken(attempt, earlier)
-    row = {"attempt_id": attempt.id, "number": number, "typed": dict(typed), "marks": marks_to_json(marking)}
-    row |= {"score": marking.score, "hints": attempt.hints, "checked_at": now}
-    run(_ADD_CHECK, row)
-    earlier.append(Check(**row))
+    earlier.append(made := Checked(dict(typed), marks_to_json(marking), marking.score, now))
+    run(_ADD_CHECK, made._asdict() | {"attempt_id": attempt.id, "number": number, "hints": attempt.hints})
     _note_mistakes(attempt, typed, marking)
     standings.record(attempt)
     db.session.commit()
@@ -105,7 +116,7 @@ def _change(attempt: Attempt, **values: Any) -> bool:
     return True
 
 
-def _overtaken(attempt: Attempt, earlier: list[Check]) -> Outcome:
+def _overtaken(attempt: Attempt, earlier: list[Checked]) -> Outcome:
     db.session.rollback()
     earlier[:] = checks_of(attempt)
     return Outcome.OUT_OF_DATE

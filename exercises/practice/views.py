@@ -12,8 +12,8 @@ from exercises.display.sheet import sheet_of
 from exercises.exams.lock import refuse_if_locked, unlocked
 from exercises.homework.models import HomeworkItem
 from exercises.practice import attempts, tutoring
-from exercises.practice.models import Attempt, Check
-from exercises.practice.tutoring import Outcome
+from exercises.practice.models import Attempt
+from exercises.practice.tutoring import Checked, Outcome
 from exercises.web.navigation import go_to
 from question_bank.served import Typed
 
@@ -91,7 +91,7 @@ def _own_attempt(attempt_id: int, or_overseen: bool = False) -> Attempt:
     return found
 
 
-def _page(shown: Attempt, typed: Typed, checks: list[Check], outcome: Outcome | None = None) -> str:
+def _page(shown: Attempt, typed: Typed, checks: list[Checked], outcome: Outcome | None = None) -> str:
     sheet = sheet_of(shown.version, shown.setup)
     marked = checks[-1].typed if checks else {}
     marks = marks_from_json(checks[-1].marks) if checks else {}

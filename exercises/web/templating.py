@@ -1,13 +1,22 @@
 """Filters that templates use for authors' text, numbers and times."""
 
+from collections.abc import MutableMapping
 from datetime import datetime, timedelta
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from flask import Flask
+from flask.templating import Environment
 from markupsafe import Markup
 
 from question_bank.markup import block_html, inline_html, working_mathml
 from question_bank.parts import sentence
+
+
+class Templates(Environment):
+    def make_globals(self, d: MutableMapping[str, Any] | None) -> MutableMapping[str, Any]:
+        """A plain copy. Jinja's own chain of mappings is walked at every render and import."""
+        return {**self.globals, **(d or {})}
 
 
 def install(app: Flask) -> None:
