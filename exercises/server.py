@@ -3,6 +3,7 @@
 import ctypes
 import gc
 import logging
+import multiprocessing
 import os
 import platform
 import signal
@@ -11,6 +12,7 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from typing import Any, NoReturn
 
@@ -22,6 +24,7 @@ from exercises import background
 from exercises.database import db
 from exercises.limits import MOST_UPLOAD_BYTES
 from question_bank.questions import ProblemQuestion
+from solver.problem import tidy_keys_in
 from solver.units import unit
 
 _CONNECTIONS = 5000
@@ -126,10 +129,11 @@ def set_aside_what_lasts() -> None:
 
 def _load_everything(app: Flask) -> None:
     """Before forking, so that the processes share one copy, and no student waits for it."""
-    for question in app.extensions["bank"].questions:
-        if isinstance(question, ProblemQuestion):
-            _ = question.version, question.wording, question.figures
-            _ = [part.key for part in question.problem.formula_parts]
+    problems = [each for each in app.extensions["bank"].questions if isinstance(each, ProblemQuestion)]
+    for question in problems:
+        _ = question.version, question.wording, question.figures
+    with ProcessPoolExecutor(1, multiprocessing.get_context("fork")) as pool:
+        tidy_keys_in(pool, (part for question in problems for part in question.problem.formula_parts))
     for name in app.jinja_env.list_templates():
         app.jinja_env.get_template(name)
 

@@ -1,6 +1,7 @@
 """A problem: givens, a chain of steps, conditions on its variants, and the mistakes that students make in it."""
 
-from collections.abc import Mapping, Set
+from collections.abc import Iterable, Mapping, Set
+from concurrent.futures import Executor
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -59,16 +60,25 @@ class FormulaPart:
 
     @cached_property
     def key(self) -> Tree:
-        if not self.is_combined:
-            return self.formula.tree
-        from solver.formula.algebra import tidy  # SymPy is slow to import, and marking does not need it.
-
-        return tidy(self.formula.tree)
+        return _tidied(self.formula.tree) if self.is_combined else self.formula.tree
 
     @cached_property
     def key_text(self) -> str:
         """The key as a student could type it."""
         return to_text(substitute(self.key, {term.name: Name(term.symbol) for term in self.terms}))
+
+
+def tidy_keys_in(pool: Executor, parts: Iterable[FormulaPart]) -> None:
+    """Once imported, SymPy holds 35 MB for good. In a pool's process, that goes when the pool does."""
+    combined = [part for part in parts if part.is_combined]
+    for part, key in zip(combined, pool.map(_tidied, [part.formula.tree for part in combined]), strict=True):
+        vars(part)["key"] = key
+
+
+def _tidied(tree: Tree) -> Tree:
+    from solver.formula.algebra import tidy  # SymPy is slow to import, and marking does not need it.
+
+    return tidy(tree)
 
 
 @dataclass(frozen=True, eq=False)

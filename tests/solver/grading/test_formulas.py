@@ -1,3 +1,6 @@
+import multiprocessing
+from concurrent.futures import ProcessPoolExecutor
+
 import pytest
 import sympy
 from hypothesis import given
@@ -7,6 +10,7 @@ from solver.drawing import draw
 from solver.errors import UnreadableError
 from solver.grading.problem import mark_problem
 from solver.grading.read_formula import read_formula
+from solver.problem import tidy_keys_in
 from tests.support.problems import SHAFT, question
 
 PROBLEM = question().problem
@@ -112,3 +116,12 @@ def test_anything_is_a_formula_or_a_sentence(text):
     except UnreadableError as refusal:
         assert str(refusal).endswith(".")
     assert mark(text).feedback
+
+
+def test_a_key_keeps_the_order_of_the_steps_wherever_it_is_tidied():
+    text = SHAFT.replace("in: [T, tau], mistakes: [{name: Two, is: cbrt(32*T/(pi*tau)), says: No.}]", "in: [P, N, tau]")
+    [here], [apart] = (question(text).problem.formula_parts for _ in range(2))
+    with ProcessPoolExecutor(1, multiprocessing.get_context("spawn")) as pool:
+        tidy_keys_in(pool, [apart])
+    assert "key" in vars(apart)
+    assert here.key_text == apart.key_text == "cbrt(8*P/(pi^2*N*tau))"
