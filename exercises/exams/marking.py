@@ -118,9 +118,7 @@ def mark_sitting(sitting: Sitting, reason: str, by: str = "") -> None:
     if _terms(questions) == terms and changed(update(Sitting).where(*is_unchanged).values(total=0)):
         for item, marking in zip(items, markings, strict=True):
             before = earned(item, questions[item.question_id].treatment) if item.score is not None else None
-            # An override was for the answer as it then stood. It must not hold down a better one, written since.
-            is_better = marking and marking.score > (item.score or 0) and not sitting.paper_code
-            if marking and is_better and marking.score * item.marks > (item.override or 0):
+            if marking and not sitting.paper_code and _outdoes_override(marking, item):
                 item.override, item.override_reason = None, ""
             item.score, item.verdicts = (marking.score, marks_to_json(marking)) if marking else (None, {})
             if before is not None:
@@ -159,6 +157,11 @@ def override(sitting: Sitting, number: int, marks: float | None, reason: str, in
 def unmarkable_count(exam: Exam) -> int:
     unmarked = (is_marked_in(exam), Item.score.is_(None), Item.override.is_(None))
     return db.session.scalar(select(func.count()).select_from(Item).join(Sitting).where(*unmarked)) or 0
+
+
+def _outdoes_override(marking: Marking, item: Item) -> bool:
+    """An override was for the answer as it then stood. It must not hold down a better one, written since."""
+    return marking.score > (item.score or 0) and marking.score * item.marks > (item.override or 0)
 
 
 def _terms(questions: Mapping[str, ExamQuestion]) -> dict[str, tuple[str, float]]:

@@ -9,15 +9,13 @@ import numpy as np
 from solver.chain import Step
 from solver.errors import SolverError, UnreadableError
 from solver.formula.evaluate import Values
-from solver.grading.comparing import EQUIVALENT, equivalent, factor_between
+from solver.grading.formula_part import mark_formula
 from solver.grading.marks import BLANK, CORRECT, Marking, PartMark, Verdict
 from solver.grading.proportions import proportions
-from solver.grading.read_formula import read_formula
 from solver.grading.read_quantity import read_value
 from solver.grading.slips import recognise_slip
 from solver.grading.typed import is_blank
-from solver.problem import FormulaPart, Mistake, Problem
-from solver.tolerance import Tolerance
+from solver.problem import Mistake
 from solver.variable import Stated
 from solver.variant import Variant
 
@@ -28,7 +26,6 @@ _NEAR = 2
 _MOST_UNROUNDED = 4
 # If rounding leaves a later answer more open than this, almost any number would follow.
 _MOST_SPREAD = 0.2
-_IN_A_FORMULA = "Each symbol brings its own unit, so a formula needs no factor to convert one."
 
 
 def mark_problem(variant: Variant, typed: Mapping[str, str], units_required: bool = False) -> Marking:
@@ -37,7 +34,7 @@ def mark_problem(variant: Variant, typed: Mapping[str, str], units_required: boo
         raise SolverError(f"There is no part '{unknown[0]}'. The parts are {', '.join(problem.letters)}.")
     script = _Script(variant, units_required)
     parts = {step.name: script.mark(step, typed.get(step.name, "")) for step in problem.asks}
-    parts |= {part.name: _mark_formula(problem, part, typed.get(part.name, "")) for part in problem.formula_parts}
+    parts |= {part.name: mark_formula(problem, part, typed.get(part.name, "")) for part in problem.formula_parts}
     return Marking(sum(mark.verdict.earns for mark in parts.values()) / len(parts), parts)
 
 
@@ -170,21 +167,3 @@ class _Script:
         *others, last = (f"({self.problem.letters[name]})" for name in sources)
         source = f"answers to {', '.join(others)} and {last}" if others else f"answer to {last}"
         return PartMark(Verdict.FOLLOW_THROUGH, f"Right method. This follows from your {source}, so it earns its mark.")
-
-
-def _mark_formula(problem: Problem, part: FormulaPart, text: str) -> PartMark:
-    if is_blank(text):
-        return BLANK
-    try:
-        formula = read_formula(text, problem, part)
-    except UnreadableError as fault:
-        return PartMark(Verdict.UNREADABLE, str(fault))
-    if equivalent(formula, part.formula, problem):
-        return CORRECT
-    for mistake in part.mistakes:
-        if equivalent(formula, mistake.formula, problem):
-            return PartMark(Verdict.MISTAKE, mistake.says, mistake.name)
-    factor = factor_between(formula, part.formula, problem)
-    if factor and (slip := recognise_slip(factor, 1, Tolerance(100 * EQUIVALENT), part.subject.unit)):
-        return PartMark(slip.verdict, f"{slip.feedback} {_IN_A_FORMULA}", slip.mistake) if factor > 0 else slip
-    return PartMark(Verdict.WRONG, "The dimensions are right, but the formula is not. Check each factor and power.")
